@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The values that Frontfix takes and returns, and the four interfaces that plugins implement. */
+@NullMarked
+@SuppressWarnings("module") // The modules named below are built after this one.
+module org.frontfix.api {
+  requires static org.jspecify;
+
+  exports org.frontfix.api;
+  exports org.frontfix.api.spi;
+  exports org.frontfix.api.math to org.frontfix.schemes, org.frontfix.app;
+}

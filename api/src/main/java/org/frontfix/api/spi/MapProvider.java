@@ -1,0 +1,6 @@
+package org.frontfix.api.spi;
+
+/** Provides a grid map. Frontfix adds the key {@code map.c}, the scale, to every map. */
+public interface MapProvider extends Provider {
+  GridMap create(Parameters parameters);
+}

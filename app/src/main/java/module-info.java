@@ -1,0 +1,32 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The Frontfix application, and the facade through which a Java program prices. */
+@NullMarked
+@SuppressWarnings({"requires-automatic", "module"})
+module org.frontfix.app {
+  requires transitive org.frontfix.api;
+  requires org.frontfix.extrapolation;
+  requires com.fasterxml.jackson.core;
+  requires com.google.common;
+  requires com.google.guice;
+  requires com.j2html;
+  requires commons.math3;
+  requires de.siegmar.fastcsv;
+  requires info.picocli;
+  requires jakarta.inject;
+  requires org.slf4j;
+  // Only the command line uses these, so a program that embeds the pricer can leave them out.
+  requires static ch.qos.logback.classic;
+  requires static ch.qos.logback.core;
+  requires static me.tongfei.progressbar;
+  requires static org.jspecify;
+
+  exports org.frontfix.app;
+
+  opens org.frontfix.app.pricing to com.google.guice;
+
+  uses org.frontfix.api.spi.MapProvider;
+  uses org.frontfix.api.spi.ModelProvider;
+  uses org.frontfix.api.spi.SchemeProvider;
+  uses org.frontfix.api.spi.SolverProvider;
+}

@@ -1,0 +1,111 @@
+package org.frontfix.app.book;
+
+import org.frontfix.app.settings.Aliases;
+import java.util.ArrayList;
+import org.frontfix.app.settings.DecimalMark;
+import java.util.EnumSet;
+import org.frontfix.app.settings.InputException;
+import org.frontfix.app.settings.Keys;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.frontfix.app.settings.Numbers;
+import org.frontfix.app.settings.Origin;
+import java.util.Set;
+import org.frontfix.app.settings.Setting;
+import org.frontfix.app.settings.Settings;
+
+/** Reads the rows of one book as settings. Any thread may use it. */
+final class Layout {
+  private static final Set<String> SHARES =
+      Set.of(Keys.RATE, Keys.DIVIDEND, Keys.VOLATILITY, Keys.VARIANCE);
+  private static final Set<String> AMOUNTS = Set.of(Keys.SPOT, Keys.STRIKE, Keys.MATURITY, Keys.QUOTE);
+
+  private final Row header;
+  private final Settings defaults;
+  private final List<Column> columns = new ArrayList<>();
+  private final DecimalMark mark;
+  private final char separator;
+
+  /**
+   * A column that holds a key.
+   *
+   * @param unit what its header says that a bare number in it is: %, d, m, or nothing
+   */
+  private record Column(String key, int index, String name, String unit) {}
+
+  Layout(BookReader book, Map<String, Integer> indices, Settings defaults) {
+    header = book.header();
+    separator = book.separator();
+    this.defaults = defaults;
+    indices.forEach(
+        (key, index) -> {
+          String name = header.cell(index).isEmpty() ? String.valueOf(index + 1) : header.cell(index);
+          columns.add(new Column(key, index, name, unitOf(key, name.toLowerCase(Locale.ROOT))));
+        });
+    mark = defaults.get(Keys.DECIMAL).map(DecimalMark::stated).orElseGet(() -> markOf(book.sample()));
+  }
+
+  /** Returns the row's cells laid over the defaults. */
+  Settings settingsOf(Row row) {
+    int width = header.cells().size();
+    for (int index = width; index < row.cells().size(); index++) {
+      if (!row.cell(index).isEmpty()) {
+        throw new InputException(
+            "line " + row.line() + " has " + row.cells().size() + " cells and the header " + width
+                + ", leaving over " + row.cells().subList(width, row.cells().size())
+                + ": put quotes around a value that contains '" + separator + "'");
+      }
+    }
+    List<Setting> cells = new ArrayList<>(columns.size());
+    for (Column column : columns) {
+      if (column.index() >= row.cells().size() && !column.key().startsWith("model")) {
+        throw new InputException(
+            "line " + row.line() + " ends before column " + column.name()
+                + ": is the row cut short, or a quote left open?");
+      }
+      String text = row.cell(column.index());
+      if (!text.isEmpty()) {
+        boolean bare = !column.unit().isEmpty() && !text.endsWith("%") && Numbers.isNumber(text);
+        Origin origin = new Origin("", row.line(), column.name());
+        cells.add(new Setting(column.key(), bare ? text + column.unit() : text, origin, mark));
+      }
+    }
+    return defaults.under(cells);
+  }
+
+  InputException emptyCell(Row row, String key) {
+    String name = columns.stream().filter(column -> column.key().equals(key)).map(Column::name).findFirst().orElse(key);
+    return new InputException(new Origin("", row.line(), name) + ": " + key + " is required, but empty");
+  }
+
+  private static String unitOf(String key, String header) {
+    if (SHARES.contains(key) && (header.contains("%") || header.contains("pct") || header.contains("percent"))) {
+      return "%";
+    }
+    if (key.equals(Keys.MATURITY)) {
+      if (header.contains("days") || header.contains("(d)") || Aliases.bare(header).equals("dte")) {
+        return "d";
+      }
+      if (header.contains("weeks") || header.contains("months") || header.contains("(m)")) {
+        return header.contains("weeks") ? "w" : "m";
+      }
+    }
+    return "";
+  }
+
+  private DecimalMark markOf(List<Row> sample) {
+    Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
+    for (Column column : columns) {
+      if (SHARES.contains(column.key()) || AMOUNTS.contains(column.key())) {
+        for (Row row : sample) {
+          Numbers.markShownBy(row.cell(column.index())).ifPresent(shown::add);
+        }
+      }
+    }
+    if (shown.size() == 1) {
+      return shown.iterator().next();
+    }
+    return shown.isEmpty() && separator == ',' ? DecimalMark.PLAIN : DecimalMark.UNKNOWN;
+  }
+}

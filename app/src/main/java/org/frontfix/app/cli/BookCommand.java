@@ -1,0 +1,54 @@
+package org.frontfix.app.cli;
+
+import org.frontfix.app.book.Book;
+import org.frontfix.app.book.BookRun;
+import java.nio.file.Files;
+import org.frontfix.app.output.Format;
+import java.io.IOException;
+import org.frontfix.app.settings.InputException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.frontfix.app.settings.Settings;
+import org.frontfix.app.book.Tally;
+import org.frontfix.app.settings.Usage;
+
+/** The commands that work through a file: {@code book} and {@code implied}. */
+final class BookCommand {
+  private static final int MOST_THREADS = 256;
+
+  private BookCommand() {}
+
+  static int run(Invocation call, Usage usage) throws IOException {
+    long start = System.nanoTime();
+    String name = call.book();
+    Settings settings = call.settings(usage);
+    Format format = call.format(Format.CSV);
+    int threads = call.threads(MOST_THREADS);
+    boolean standardInput = name.equals("-");
+    Tally tally;
+    try (InputStream in = standardInput ? call.in : open(Path.of(name))) {
+      Book book = new Book(standardInput ? "standard input" : name, in, settings, call.catalog, usage);
+      BookRun run = new BookRun(book, call.engine, format.results(book.columns(), book.sample()));
+      // Rows that scroll by on the terminal would tear the bar.
+      if (Installation.isTerminal("err") && (call.output().isPresent() || !Installation.isTerminal("out"))) {
+        try (Progress progress = new Progress(call.err, standardInput ? Optional.empty() : Optional.of(Path.of(name)))) {
+          tally = call.write(out -> run.writeTo(out, threads, progress));
+        }
+      } else {
+        tally = call.write(out -> run.writeTo(out, threads, rows -> {}));
+      }
+    }
+    call.err.printf(Locale.ROOT, "%s in %.1f s%n", tally, (System.nanoTime() - start) / 1e9);
+    return tally.isAllOk() ? Cli.ALL_OK : Cli.SOME_NOT_OK;
+  }
+
+  private static InputStream open(Path file) {
+    try {
+      return Files.newInputStream(file);
+    } catch (IOException e) {
+      throw InputException.of("read", file, e);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.frontfix.app.cli;
+
+import java.util.Arrays;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import org.frontfix.app.settings.InputException;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import org.frontfix.api.spi.PricingException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.frontfix.api.Status;
+import org.frontfix.app.settings.Usage;
+import java.io.Writer;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs one command line, and turns whatever goes wrong into a message and an exit code. */
+public final class Cli {
+  static final int ALL_OK = 0;
+  static final int SOME_NOT_OK = 1;
+  static final int NOTHING_DONE = 2;
+
+  private final InputStream in;
+  private final Writer out;
+  private final PrintWriter err;
+
+  public Cli(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+    this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
+  }
+
+  /** Returns the exit code. */
+  public int run(String... args) {
+    try {
+      try {
+        return dispatch(args);
+      } finally {
+        out.flush();
+      }
+    } catch (ParameterException e) {
+      complain(e.getMessage());
+      UnmatchedArgumentException.printSuggestions(e, err);
+      err.println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+      return NOTHING_DONE;
+    } catch (InputException | InvalidPathException e) {
+      return complain(e.getMessage());
+    } catch (PricingException e) {
+      complain(e.status() + ": " + e.getMessage());
+      return e.status() == Status.INVALID ? NOTHING_DONE : SOME_NOT_OK;
+    } catch (IOException e) {
+      // The reader of a pipe has all that it wants.
+      boolean closedPipe = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+      return closedPipe ? ALL_OK : complain("cannot write the output: " + e.getMessage());
+    } catch (OutOfMemoryError e) {
+      return complain("out of memory: use fewer threads or coarser grids, or JAVA_OPTS=-Xmx4g");
+    } catch (RuntimeException e) {
+      return complain("internal error: " + e);
+    }
+  }
+
+  private int dispatch(String[] args) throws IOException {
+    List<Command> named =
+        Arrays.stream(Command.values())
+            .filter(command -> args.length > 0 && command.word().equals(args[0]))
+            .toList();
+    CommandLine parser =
+        new CommandLine(Command.application(named.isEmpty() ? List.of(Command.values()) : named))
+            .setExpandAtFiles(false);
+    ParseResult top = parser.parseArgs(args);
+    ParseResult parsed = top.hasSubcommand() ? top.subcommand() : top;
+    if (top.isVersionHelpRequested()) {
+      out.write("frontfix " + Installation.version() + "\n");
+      return ALL_OK;
+    }
+    if (top.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
+      out.write(parsed.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+      return ALL_OK;
+    }
+    if (named.isEmpty()) {
+      err.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      err.flush();
+      return NOTHING_DONE;
+    }
+    Invocation call = new Invocation(parsed, in, out, err);
+    return switch (named.get(0)) {
+      case PRICE -> ContractCommands.price(call);
+      case CONVERGE -> ContractCommands.converge(call);
+      case REPORT -> ContractCommands.report(call);
+      case BOOK -> BookCommand.run(call, Usage.BOOK);
+      case IMPLIED -> BookCommand.run(call, Usage.IMPLIED);
+      case PLUGINS -> PluginsCommand.run(call);
+    };
+  }
+
+  private int complain(@Nullable String message) {
+    err.println("frontfix: " + String.valueOf(message).replaceAll("\\p{Cntrl}", " "));
+    return NOTHING_DONE;
+  }
+}

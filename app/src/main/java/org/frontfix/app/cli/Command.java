@@ -1,0 +1,132 @@
+package org.frontfix.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The commands, with their help. They are declared in code, which starts sooner than annotations. */
+enum Command {
+  PRICE(
+      "Price one contract, at one spot or a list.",
+      "[FILE.properties] [key=value ...]",
+      "strike=100 rate=5%% volatility=20%%",
+      "type=call strike=100 spot=90,100 maturity=6m rate=3%% \\%n"
+          + "      dividend=4%% volatility=25%% greeks=all --format csv"),
+  CONVERGE(
+      "Print the Richardson table of the boundary or the price.",
+      "[FILE.properties] [key=value ...]",
+      "examples/paper.properties",
+      "strike=100 maturity=1 rate=5%% volatility=20%% quantity=price"),
+  BOOK(
+      "Price every row of a CSV file; - is standard input.",
+      "BOOK.csv [FILE.properties] [key=value ...]",
+      "examples/book.csv -o priced.csv",
+      "examples/book.csv greeks=all tolerance=1e-8 --format json"),
+  IMPLIED(
+      "Find the volatility that matches each quote in a CSV file.",
+      "BOOK.csv [FILE.properties] [key=value ...]",
+      "examples/quotes.csv spot=100 rate=4%% date=2027-01-04"),
+  REPORT(
+      "Write one contract's result and evidence as an HTML page.",
+      "[FILE.properties] [key=value ...]",
+      "examples/paper.properties -o report.html"),
+  PLUGINS("List the models, schemes, maps and solvers, with their keys.", "", "--plugins my-plugins");
+
+  static final String OUTPUT = "--output";
+  static final String FORMAT = "--format";
+  static final String THREADS = "--threads";
+  static final String FOLDERS = "--plugins";
+  static final String VERBOSE = "--verbose";
+
+  private static final String KEYS =
+      """
+      %nKeys:
+        type         put (default) or call
+        strike       required
+        spot         the strike by default; required in a book
+        maturity     perpetual (default), years, 30d, 6m, 2y, or a date
+        rate         0.05 or 5%%; required
+        dividend     0 by default
+        volatility   or variance; required
+        model        black-scholes by default; see frontfix plugins
+        tolerance    as a share of the strike; 1e-10 if perpetual, else 1e-6
+        greeks       all adds theta, vega and rho
+      The rest are in docs/configuration.md.""";
+
+  private final String summary;
+  private final String arguments;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> examples;
+
+  Command(String summary, String arguments, String... examples) {
+    this.summary = summary;
+    this.arguments = arguments;
+    this.examples = List.of(examples);
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Declares the application with these of its commands. */
+  static CommandSpec application(List<Command> commands) {
+    CommandSpec root = CommandSpec.create().name("frontfix");
+    root.addOption(help());
+    root.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
+    List<String> footer = new ArrayList<>(List.of("%nExamples:"));
+    for (Command command : commands) {
+      root.addSubcommand(command.word(), command.declare());
+      footer.add(command.example(command.examples.get(0)));
+    }
+    footer.add("%nExit codes: 0 every result is ok; 1 some result is not; 2 nothing was done.");
+    root.usageMessage()
+        .description("Prices American options, and says how wrong each number can be.")
+        .footer(footer.toArray(String[]::new));
+    return root;
+  }
+
+  private CommandSpec declare() {
+    CommandSpec spec = CommandSpec.create();
+    boolean book = this == BOOK || this == IMPLIED;
+    if (this != PLUGINS) {
+      spec.addPositional(
+          PositionalParamSpec.builder().paramLabel(arguments).hideParamSyntax(true).arity("0..*").type(String[].class)
+              .description("Later sources override earlier ones.").build());
+    }
+    if (this != PLUGINS && this != REPORT) {
+      spec.addOption(option(FORMAT, "FORMAT", book ? "csv (default), json or table." : "table (default), json or csv.").type(String.class).build());
+    }
+    if (book || this == REPORT) {
+      spec.addOption(option(OUTPUT, "OUT", "The file to write; replaced only once complete.").names("-o", OUTPUT).type(String.class).required(!book).build());
+    }
+    if (book) {
+      spec.addOption(option(THREADS, "N", "Threads to use; all cores by default.").type(int.class).build());
+    }
+    spec.addOption(option(FOLDERS, "DIR", "A folder of plugin jars; may be repeated.").type(String[].class).build());
+    spec.addOption(OptionSpec.builder("-v", VERBOSE).description("Log each grid to stderr.").build());
+    spec.addOption(help());
+    List<String> footer = new ArrayList<>(this == PLUGINS ? List.of() : List.of(KEYS));
+    footer.add("%nExamples:");
+    for (String example : examples) {
+      footer.add(example(example));
+    }
+    spec.usageMessage().description(summary).footer(footer.toArray(String[]::new));
+    return spec;
+  }
+
+  private String example(String example) {
+    return "  frontfix " + word() + " " + example;
+  }
+
+  private static OptionSpec.Builder option(String name, String label, String description) {
+    return OptionSpec.builder(name).paramLabel(label).description(description);
+  }
+
+  private static OptionSpec help() {
+    return OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build();
+  }
+}

@@ -1,0 +1,171 @@
+package org.frontfix.app.cli;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.frontfix.app.output.Columns;
+import org.frontfix.app.settings.ContractReader;
+import org.frontfix.app.output.ConvergenceTable;
+import org.frontfix.app.output.Digits;
+import org.frontfix.app.pricing.Engine;
+import org.frontfix.app.output.Format;
+import java.io.IOException;
+import org.frontfix.app.settings.InputException;
+import java.util.stream.IntStream;
+import org.frontfix.app.settings.Keys;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.frontfix.api.spi.PricingException;
+import org.frontfix.api.Quantity;
+import org.frontfix.app.report.ReportPage;
+import org.frontfix.app.settings.Request;
+import org.frontfix.app.settings.RequestReader;
+import org.frontfix.app.output.ResultFormat;
+import org.frontfix.app.settings.Setting;
+import org.frontfix.app.settings.Settings;
+import org.frontfix.api.Status;
+import org.frontfix.app.pricing.Study;
+import org.frontfix.app.report.Subject;
+import org.frontfix.app.output.TableResults;
+import org.frontfix.app.book.Tally;
+import org.frontfix.app.settings.Usage;
+import org.frontfix.app.pricing.Valuation;
+
+/** The commands that work on one contract: {@code price}, {@code converge} and {@code report}. */
+final class ContractCommands {
+  private static final List<Quantity> TABULATED =
+      List.of(Quantity.BOUNDARY, Quantity.PRICE, Quantity.DELTA, Quantity.GAMMA);
+
+  private final Settings settings;
+  private final Request request;
+  private final List<Setting> spots;
+  private final Engine engine;
+
+  private ContractCommands(Invocation call, Usage usage) {
+    settings = call.settings(usage);
+    RequestReader.checkDates(settings);
+    request =
+        new RequestReader(call.catalog, usage)
+            .read(settings, key -> new InputException(key + " is required: add " + key + "=VALUE"));
+    Optional<Setting> spot = settings.get(Keys.SPOT);
+    spots = spot.map(Setting::items).orElseGet(() -> List.of(settings.get(Keys.STRIKE).orElseThrow()));
+    spots.forEach(ContractReader::amount);
+    if (spots.size() > 1 && usage != Usage.PRICE) {
+      throw spot.orElseThrow().refusal("must be one number; only price takes a list");
+    }
+    engine = spots.size() > 1 || usage == Usage.REPORT ? call.engine.sharingSolves() : call.engine;
+  }
+
+  static int price(Invocation call) throws IOException {
+    Format format = call.format(Format.TABLE);
+    ContractCommands contract = new ContractCommands(call, Usage.PRICE);
+    Tally tally = new Tally();
+    List<ResultFormat.Entry> entries = new ArrayList<>();
+    Map<String, String> inputs = new LinkedHashMap<>();
+    for (Setting spot : contract.spots) {
+      inputs = format == Format.TABLE ? Map.of(Keys.SPOT, spot.text()) : contract.inputs(spot);
+      Valuation valuation = contract.valueAt(spot);
+      tally.add(valuation.status());
+      entries.add(new ResultFormat.Entry(List.copyOf(inputs.values()), valuation));
+    }
+    if (format == Format.TABLE && entries.size() == 1) {
+      call.out.write(TableResults.list(entries.get(0).result()));
+    } else {
+      Columns columns =
+          new Columns(
+              List.copyOf(inputs.keySet()),
+              IntStream.range(0, inputs.size()).boxed().collect(Collectors.toSet()),
+              Columns.quantities(contract.request.allGreeks()));
+      ResultFormat text = format.results(columns, entries.stream().map(ResultFormat.Entry::inputs).toList());
+      call.out.write(text.opening() + text.rows(entries, true) + text.closing());
+    }
+    return tally.isAllOk() ? Cli.ALL_OK : Cli.SOME_NOT_OK;
+  }
+
+  static int converge(Invocation call) throws IOException {
+    Format format = call.format(Format.TABLE);
+    ContractCommands contract = new ContractCommands(call, Usage.CONVERGE);
+    Study study = contract.study();
+    if (study.sizes().isEmpty()) {
+      throw PricingException.unsupported(
+          "this contract's price is a limit in closed form, so it has no grids to compare: use price");
+    }
+    Quantity quantity = contract.quantity(study);
+    if (format == Format.TABLE) {
+      OptionalDouble exact = study.exact(quantity);
+      call.out.write(
+          "The " + quantity + " under " + Study.inWords(study.components())
+              + (exact.isPresent() ? "; exactly " + Digits.plain( exact.getAsDouble()) : "") + "\n\n");
+    }
+    call.out.write(new ConvergenceTable(study, quantity).text(format));
+    return Cli.ALL_OK;
+  }
+
+  static int report(Invocation call) throws IOException {
+    ContractCommands contract = new ContractCommands(call, Usage.REPORT);
+    Setting spot = contract.spots.get(0);
+    Valuation valuation = contract.valueAt(spot);
+    if (valuation.estimate(Quantity.PRICE).isEmpty()) {
+      call.err.println("frontfix: " + valuation.status() + ": " + valuation.message());
+      return Cli.SOME_NOT_OK;
+    }
+    Study study = contract.study();
+    Request request = contract.request;
+    Subject subject =
+        new Subject(
+            contract.inputs(spot),
+            request.task(),
+            ContractReader.amount(spot),
+            valuation,
+            study,
+            contract.quantity(study),
+            other -> contract.engine.price(request.configuration(), request.task(), other, false));
+    String page = ReportPage.render(subject, Installation.version());
+    call.write(out -> out.append(page));
+    call.err.println("report written; status " + valuation.status());
+    return valuation.status() == Status.OK ? Cli.ALL_OK : Cli.SOME_NOT_OK;
+  }
+
+  /** With one contract, a model that refuses its parameters is an error in the settings. */
+  private Valuation valueAt(Setting spot) {
+    Valuation valuation = request.price(engine, ContractReader.amount(spot));
+    if (valuation.status() == Status.INVALID) {
+      throw PricingException.invalid(valuation.message());
+    }
+    return valuation;
+  }
+
+  private Study study() {
+    return engine.study(request.configuration(), request.task(), ContractReader.amount(spots.get(0)));
+  }
+
+  private Quantity quantity(Study study) {
+    Optional<Setting> named = settings.get(Keys.QUANTITY);
+    if (named.isEmpty()) {
+      return study.hasBoundary() ? Quantity.BOUNDARY : Quantity.PRICE;
+    }
+    Quantity quantity =
+        TABULATED.stream()
+            .filter(candidate -> candidate.toString().equals(named.get().word()))
+            .findFirst()
+            .orElseThrow(() -> named.get().refusal("must be one of " + TABULATED));
+    if (quantity == Quantity.BOUNDARY && !study.hasBoundary()) {
+      throw named.get().refusal("does not exist here, because early exercise never pays");
+    }
+    return quantity;
+  }
+
+  /** Returns the settings as given, after the four that describe any contract. */
+  private Map<String, String> inputs(Setting spot) {
+    Map<String, String> inputs = new LinkedHashMap<>();
+    inputs.put(Keys.TYPE, "put");
+    inputs.put(Keys.SPOT, "");
+    inputs.put(Keys.STRIKE, "");
+    inputs.put(Keys.MATURITY, "perpetual");
+    settings.all().forEach(setting -> inputs.put(setting.key(), setting.text()));
+    inputs.put(Keys.SPOT, spot.text());
+    return inputs;
+  }
+}

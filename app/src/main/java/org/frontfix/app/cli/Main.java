@@ -1,0 +1,16 @@
+package org.frontfix.app.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+
+/** The entry point of the {@code frontfix} command. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Unlike System.out, this stream reports a full disk or a closed pipe.
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    System.exit(new Cli(System.in, out, new FileOutputStream(FileDescriptor.err)).run(args));
+  }
+}

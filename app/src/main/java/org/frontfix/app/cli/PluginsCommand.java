@@ -1,0 +1,36 @@
+package org.frontfix.app.cli;
+
+import java.io.IOException;
+import org.frontfix.app.plugins.Kind;
+import org.frontfix.api.spi.Parameter;
+import org.frontfix.app.plugins.Plugin;
+import java.util.StringJoiner;
+
+/** Lists every provider with its parameters and where it came from. */
+final class PluginsCommand {
+  private PluginsCommand() {}
+
+  static int run(Invocation call) throws IOException {
+    StringJoiner sections = new StringJoiner("\n");
+    for (Kind kind : Kind.values()) {
+      StringBuilder text = new StringBuilder(kind.key() + "s\n");
+      for (Plugin plugin : call.catalog.all(kind)) {
+        text.append("  " + plugin.name() + ": " + plugin.description() + "\n");
+        for (Parameter parameter : plugin.parameters()) {
+          String need =
+              parameter
+                  .defaultValue()
+                  .map(value -> "default " + value)
+                  .orElse(parameter.isRequired() ? "required" : "optional");
+          text.append(
+              "      " + plugin.keyOf(parameter) + ": " + parameter.meaning() + " ("
+                  + parameter.range() + "; " + need + ")\n");
+        }
+        text.append("      from " + plugin.origin() + "\n");
+      }
+      sections.add(text);
+    }
+    call.out.write(sections.toString());
+    return Cli.ALL_OK;
+  }
+}

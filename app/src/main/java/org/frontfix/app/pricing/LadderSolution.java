@@ -1,0 +1,208 @@
+package org.frontfix.app.pricing;
+
+import org.frontfix.api.spi.Approximation;
+import java.util.ArrayList;
+import org.frontfix.api.Contract;
+import org.frontfix.extrapolation.ErrorEstimator;
+import org.frontfix.api.Estimate;
+import org.frontfix.api.spi.GridSolution;
+import org.frontfix.extrapolation.Ladder;
+import java.util.List;
+import java.util.Locale;
+import org.slf4j.Logger;
+import java.util.Objects;
+import java.util.Optional;
+import org.frontfix.extrapolation.Orders;
+import org.frontfix.api.spi.PricingException;
+import org.frontfix.api.spi.Problem;
+import org.frontfix.api.Quantity;
+import org.frontfix.api.spi.Sample;
+import org.frontfix.extrapolation.Verdict;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/** Reads a ladder at a spot, climbing until the tolerance is met or finer grids cannot help. */
+final class LadderSolution implements Solution {
+  private static final int FEWEST_GRIDS = 3;
+
+  private final Problem problem;
+  private final Ladder ladder;
+  private final Orders orders;
+  private final boolean adaptive;
+  private final boolean smooth;
+  private final Bounds bounds;
+  private final Logger log;
+
+  /** The boundary does not depend on the spot, so each rung's verdict is kept for the next spot. */
+  private final AtomicReferenceArray<Optional<Verdict>> boundaries;
+
+  /** A valuation with the grids that it rests on. */
+  record Climb(Valuation valuation, List<GridSolution> run) {}
+
+  LadderSolution(
+      Problem problem, Ladder ladder, Orders orders, boolean adaptive, Bounds bounds, Logger log) {
+    this.problem = problem;
+    this.ladder = ladder;
+    this.orders = orders;
+    this.adaptive = adaptive;
+    this.bounds = bounds;
+    this.log = log;
+    smooth = problem.model().isSmooth();
+    boundaries = new AtomicReferenceArray<>(ladder.height());
+  }
+
+  Orders orders() {
+    return orders;
+  }
+
+  @Override
+  public Valuation at(double spot) {
+    return climb(spot).valuation();
+  }
+
+  Climb climb(double spot) {
+    int top = ladder.height() - 1;
+    Sample[] samples = new Sample[ladder.height()];
+    Reading reading = null;
+    int reached = 0;
+    PricingException failure = null;
+    for (int index = adaptive ? Math.min(FEWEST_GRIDS - 1, top) : top; index <= top; index++) {
+      Ladder.Rung rung = ladder.rung(index);
+      if (rung.failure().isPresent()) {
+        failure = rung.failure().get();
+        if (!failure.finerGridMayHelp()) {
+          throw failure;
+        }
+      } else if (rung.run().size() >= FEWEST_GRIDS || (index == top && reading == null)) {
+        reading = read(rung.run(), index, spot, samples);
+        reached = index;
+        failure = null;
+        if (log.isDebugEnabled()) {
+          log.debug("N = {}: {}", finest(rung.run()), reading.toValuation());
+        }
+        if (isFinal(reading)) {
+          break;
+        }
+      }
+    }
+    if (reading == null) {
+      throw Objects.requireNonNull(failure);
+    }
+    List<GridSolution> run = ladder.rung(reached).run();
+    Valuation valuation = judge(reading, finest(run));
+    if (failure != null) {
+      valuation.remark("on a finer grid, " + failure.getMessage());
+    }
+    bounds.enforce(valuation, spot);
+    Optional<Estimate> today = valuation.estimate(Quantity.BOUNDARY);
+    if (today.isPresent() && !problem.contract().isPerpetual()) {
+      int from = reached;
+      valuation.setCurve(() -> BoundaryCurve.of(problem, ladder, from, orders, today.get()));
+    }
+    return new Climb(valuation, run);
+  }
+
+  private Reading read(List<GridSolution> run, int index, double spot, Sample[] samples) {
+    Contract contract = problem.contract();
+    Optional<Verdict> boundary = boundary(run, index);
+    double clearance = Double.POSITIVE_INFINITY;
+    if (boundary.isPresent()) {
+      Verdict front = boundary.get();
+      clearance = contract.type().sign() * (spot - front.value()) / front.error();
+      if (clearance < -1) {
+        return Reading.exercised(contract, spot, front);
+      }
+    }
+    List<Approximation> prices = new ArrayList<>(run.size());
+    List<Approximation> deltas = new ArrayList<>(run.size());
+    List<Approximation> gammas = new ArrayList<>(run.size());
+    for (int g = 0; g < run.size(); g++) {
+      int slot = index - run.size() + 1 + g;
+      if (samples[slot] == null) {
+        samples[slot] = run.get(g).at(spot);
+      }
+      prices.add(samples[slot].price());
+      deltas.add(samples[slot].delta());
+      gammas.add(samples[slot].gamma());
+    }
+    Reading reading = new Reading(assess(prices), assess(deltas), assess(gammas), boundary);
+    return clearance > 1 || run.size() == 1
+        ? reading
+        : reading.straddling(contract, spot, boundary.orElseThrow());
+  }
+
+  @SuppressWarnings("NullOptional") // An empty slot is a verdict not yet made.
+  private Optional<Verdict> boundary(List<GridSolution> run, int index) {
+    Optional<Verdict> known = boundaries.get(index);
+    if (known == null) {
+      List<Approximation> values = new ArrayList<>(run.size());
+      for (GridSolution solution : run) {
+        solution.boundary().ifPresent(values::add);
+      }
+      known = values.isEmpty() ? Optional.empty() : Optional.of(assess(values));
+      boundaries.set(index, known);
+    }
+    return known;
+  }
+
+  private Verdict assess(List<Approximation> values) {
+    return ErrorEstimator.assess(values, orders, smooth);
+  }
+
+  private boolean isFinal(Reading reading) {
+    Optional<Verdict> front = toleratedBoundary(reading);
+    return reading.isTrusted()
+        && (reading.price().error() <= priceTolerance() || reading.price().isAtRounding())
+        && (front.isEmpty()
+            || front.get().error() <= boundaryTolerance(front.get())
+            || front.get().isAtRounding());
+  }
+
+  private Valuation judge(Reading reading, int intervals) {
+    Valuation valuation = reading.toValuation();
+    Optional<Verdict> front = toleratedBoundary(reading);
+    if (!(reading.price().error() <= priceTolerance())) {
+      valuation.fallShort(shortfall("price", reading.price(), priceTolerance(), intervals));
+    } else if (front.isPresent() && !(front.get().error() <= boundaryTolerance(front.get()))) {
+      valuation.fallShort(
+          shortfall("boundary", front.get(), boundaryTolerance(front.get()), intervals));
+    }
+    if (!reading.isTrusted()) {
+      valuation.distrust(reading.doubt().orElseThrow());
+    }
+    return valuation;
+  }
+
+  private String shortfall(String name, Verdict verdict, double allowed, int intervals) {
+    String cause;
+    if (verdict.cutoff() > allowed && verdict.cutoff() > verdict.discretization() / 4) {
+      cause = "the grid does not reach far enough" + (smooth ? "" : " or misses a kink in the model") + " (try another map or map.c)";
+    } else if (verdict.isAtRounding()) {
+      cause = "rounding in double precision allows no better";
+    } else {
+      cause = adaptive ? "no finer grid is tried" : "the given grids are too coarse";
+    }
+    return String.format(
+        Locale.ROOT,
+        "the %s's error is %.3g times the tolerance at N = %d, and %s",
+        name,
+        verdict.error() / allowed,
+        intervals,
+        cause);
+  }
+
+  private Optional<Verdict> toleratedBoundary(Reading reading) {
+    return problem.contract().isPerpetual() ? reading.boundary() : Optional.empty();
+  }
+
+  private double priceTolerance() {
+    return problem.tolerance() * problem.contract().strike();
+  }
+
+  private double boundaryTolerance(Verdict boundary) {
+    return problem.tolerance() * Math.max(problem.contract().strike(), boundary.value());
+  }
+
+  private static int finest(List<GridSolution> run) {
+    return run.get(run.size() - 1).intervals();
+  }
+}

@@ -1,0 +1,70 @@
+package org.frontfix.app.settings;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.frontfix.api.OptionType;
+import java.util.Optional;
+import java.util.Set;
+import org.frontfix.app.settings.Numbers.Unit;
+
+/** Reads the contract and the market from settings. */
+public final class ContractReader {
+  private static final double MOST_BARE_VOLATILITY = 5;
+  private static final Set<String> NO_QUOTE = Set.of("-", "--", "–", "—", "n/a", "na", "#n/a");
+
+  private ContractReader() {}
+
+  /** Returns the type that a word names. */
+  public static Optional<OptionType> typeNamed(String word) {
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "put", "puts", "p" -> Optional.of(OptionType.PUT);
+      case "call", "calls", "c" -> Optional.of(OptionType.CALL);
+      default -> Optional.empty();
+    };
+  }
+
+  static OptionType type(Setting setting) {
+    return typeNamed(setting.text()).orElseThrow(() -> setting.refusal("must be put or call"));
+  }
+
+  /** Reads a spot or a strike. */
+  public static double amount(Setting setting) {
+    double amount = Numbers.parse(setting, Unit.MONEY);
+    if (amount <= 0) {
+      throw setting.refusal("must be above 0");
+    }
+    return amount;
+  }
+
+  public static double quote(Setting setting) {
+    if (NO_QUOTE.contains(setting.word())) {
+      throw setting.refusal("marks a missing quote, so there is no volatility to find");
+    }
+    return Numbers.parse(setting, Unit.MONEY);
+  }
+
+  /** Reads a rate or a dividend yield. */
+  static double yieldOf(Setting setting) {
+    return share(setting, 1);
+  }
+
+  /** Reads a volatility or a variance, and returns the volatility. */
+  static double volatility(Setting setting) {
+    boolean squared = setting.key().equals(Keys.VARIANCE);
+    double value = share(setting, Math.pow(MOST_BARE_VOLATILITY, squared ? 2 : 1));
+    if (value < 0) {
+      throw setting.refusal("must not be negative");
+    }
+    return squared ? Math.sqrt(value) : value;
+  }
+
+  private static double share(Setting setting, double mostBare) {
+    double value = Numbers.parse(setting, Unit.SHARE);
+    if (Math.abs(value) > mostBare && !Numbers.hasPercent(setting.text())) {
+      throw setting.refusal(
+          "means " + BigDecimal.valueOf(value).scaleByPowerOfTen(2).toPlainString()
+              + "%: is a percent sign missing?");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The ladder of nested grids, the Richardson table, and the error estimates drawn from it. */
+@NullMarked
+@SuppressWarnings("module") // The module named below is built after this one.
+module org.frontfix.extrapolation {
+  requires org.frontfix.api;
+  requires static org.jspecify;
+
+  exports org.frontfix.extrapolation to org.frontfix.app;
+}

@@ -1,0 +1,68 @@
+package org.frontfix.extrapolation;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+
+/** Repeated Richardson extrapolation. Row g is grid g, and column k has k error terms removed. */
+public final class RichardsonTable {
+  private final Orders orders;
+  private final int rows;
+  private final double[] entries;
+
+  /** Takes one raw value per grid, coarsest first. */
+  public RichardsonTable(double[] raw, Orders orders) {
+    this.orders = orders;
+    rows = raw.length;
+    entries = Arrays.copyOf(raw, rows * columns(rows - 1));
+    for (int k = 1; k < columns(rows - 1); k++) {
+      double weight = 1 / (orders.shrinkage(k - 1) - 1);
+      for (int g = k; g < rows; g++) {
+        entries[k * rows + g] = entry(g, k - 1) + weight * difference(g, k - 1);
+      }
+    }
+  }
+
+  public Orders orders() {
+    return orders;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns(int g) {
+    return Math.min(g, orders.count()) + 1;
+  }
+
+  public double entry(int g, int k) {
+    return entries[k * rows + g];
+  }
+
+  /** Returns the change down column k into row g, for g above k. */
+  public double difference(int g, int k) {
+    return entry(g, k) - entry(g - 1, k);
+  }
+
+  /** Returns the paper's estimate of true value minus raw value, for g ≥ 1. */
+  public double estimate(int g) {
+    return safeEstimate(g) / (orders.shrinkage(0) - 1);
+  }
+
+  /** Returns the paper's safe estimate, the plain difference of two grids, for g ≥ 1. */
+  public double safeEstimate(int g) {
+    return difference(g, 0);
+  }
+
+  /** Returns the order of the raw values: from two grids if the exact value is known, else three. */
+  public OptionalDouble observedOrder(int g, OptionalDouble exact) {
+    if (g < (exact.isPresent() ? 1 : 2)) {
+      return OptionalDouble.empty();
+    }
+    double order =
+        orders.orderOf(
+            exact.isPresent()
+                ? (entry(g - 1, 0) - exact.getAsDouble()) / (entry(g, 0) - exact.getAsDouble())
+                : difference(g - 1, 0) / difference(g, 0));
+    return Double.isFinite(order) ? OptionalDouble.of(order) : OptionalDouble.empty();
+  }
+}

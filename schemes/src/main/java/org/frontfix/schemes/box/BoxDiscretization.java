@@ -1,0 +1,132 @@
+package org.frontfix.schemes.box;
+
+import java.util.Arrays;
+import org.frontfix.api.spi.Discretization;
+import org.frontfix.api.spi.Equations;
+import org.frontfix.api.spi.ExactSolution;
+import org.frontfix.api.spi.Grid;
+import org.frontfix.api.spi.GridSolution;
+import org.frontfix.schemes.Interpolation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import org.frontfix.api.spi.PricingException;
+import org.frontfix.api.spi.Problem;
+import org.frontfix.api.spi.Solver;
+
+/** Solves the box equations grid by grid, each from the solution before it. */
+final class BoxDiscretization implements Discretization {
+  private static final int MOST_INTERVALS = 1 << 21;
+
+  private final Problem problem;
+  private final PowerLaw law;
+  private final Formulation formulation;
+  private final Solver solver;
+  private final OptionalDouble mapScale;
+  private double @Nullable [] previous;
+
+  BoxDiscretization(
+      Problem problem,
+      PowerLaw law,
+      Formulation formulation,
+      Solver solver,
+      OptionalDouble mapScale) {
+    this.problem = problem;
+    this.law = law;
+    this.formulation = formulation;
+    this.solver = solver;
+    this.mapScale = mapScale;
+  }
+
+  @Override
+  public List<Double> orders() {
+    return formulation.orders();
+  }
+
+  @Override
+  public int fewestIntervals() {
+    return 1;
+  }
+
+  @Override
+  public int mostIntervals() {
+    return MOST_INTERVALS;
+  }
+
+  @Override
+  public GridSolution solve(Grid grid) {
+    double scale = mapScale.orElse(formulation.halfway() / grid.halfway());
+    Equations equations = new BoxEquations(formulation, grid, scale);
+    if (previous != null || formulation.startsFromOnes()) {
+      try {
+        int intervals = grid.intervals();
+        double[] start = previous == null ? ones(intervals) : refine(previous, intervals);
+        return solveFrom(start, equations, grid, scale);
+      } catch (PricingException e) {
+        if (!e.finerGridMayHelp()) {
+          throw e;
+        }
+      }
+    }
+    return solveFrom(guess(grid, scale), equations, grid, scale);
+  }
+
+  private GridSolution solveFrom(double[] unknowns, Equations equations, Grid grid, double scale) {
+    double goal = Math.max(1e-16, Math.min(1e-12, problem.tolerance() / 100));
+    double remaining = solver.solve(equations, unknowns, goal);
+    double boundary = formulation.boundary(unknowns[unknowns.length - 1]);
+    if (!(remaining >= 0 && boundary > 0 && problem.contract().intrinsic(boundary) > 0)) {
+      throw PricingException.notConverged(
+          "the solver found the boundary " + boundary + ", at which exercise pays nothing");
+    }
+    previous = unknowns;
+    return new BoxSolution(problem, law, formulation, grid, scale, unknowns, remaining);
+  }
+
+  private static double[] ones(int intervals) {
+    double[] unknowns = new double[2 * intervals + 3];
+    Arrays.fill(unknowns, 1);
+    return unknowns;
+  }
+
+  private double[] guess(Grid grid, double scale) {
+    double[] unknowns = new double[2 * grid.intervals() + 3];
+    ExactSolution guess = law.guess();
+    double boundary = guess.boundary();
+    for (int n = 0; n < grid.intervals(); n++) {
+      double x = formulation.x(scale * grid.node(n));
+      unknowns[2 * n] = guess.price(x * boundary) / formulation.uPerA(x, boundary);
+      unknowns[2 * n + 1] = guess.delta(x * boundary) * boundary / formulation.vPerB(x, boundary);
+    }
+    unknowns[unknowns.length - 1] = formulation.unknownForBoundary(boundary);
+    return unknowns;
+  }
+
+  /** Interpolates a coarser solution in ξ, by cubics where there are four nodes. */
+  private static double[] refine(double[] coarse, int intervals) {
+    int coarseIntervals = (coarse.length - 3) / 2;
+    int ratio = intervals / coarseIntervals;
+    int stencil = Math.min(4, coarseIntervals + 1);
+    double[][] weights = new double[ratio * (stencil - 1) + 1][stencil];
+    for (int k = 0; k < weights.length; k++) {
+      Interpolation.uniformWeights((double) k / ratio, weights[k]);
+    }
+    double[] fine = new double[2 * intervals + 3];
+    for (int cell = 0; cell < coarseIntervals; cell++) {
+      int first = Interpolation.firstOfStencil(cell, stencil, coarseIntervals + 1);
+      for (int n = cell * ratio; n < (cell + 1) * ratio; n++) {
+        double[] row = weights[n - first * ratio];
+        double a = 0;
+        double b = 0;
+        for (int k = 0; k < stencil; k++) {
+          a += row[k] * coarse[2 * (first + k)];
+          b += row[k] * coarse[2 * (first + k) + 1];
+        }
+        fine[2 * n] = a;
+        fine[2 * n + 1] = b;
+      }
+    }
+    System.arraycopy(coarse, coarse.length - 3, fine, fine.length - 3, 3);
+    return fine;
+  }
+}

@@ -1,0 +1,211 @@
+package org.frontfix.schemes.box;
+
+import org.frontfix.api.spi.Approximation;
+import org.frontfix.api.spi.Grid;
+import org.frontfix.api.spi.GridSolution;
+import org.frontfix.schemes.Interpolation;
+import org.frontfix.api.spi.Model;
+import org.frontfix.api.OptionType;
+import java.util.Optional;
+import org.frontfix.api.spi.Problem;
+import org.frontfix.api.spi.Sample;
+
+/** The solved box equations of one grid, read at any spot. */
+final class BoxSolution implements GridSolution {
+  /** Enough nodes that interpolation does not spoil extrapolation up to order 10. */
+  private static final int STENCIL = 12;
+
+  /** The last few intervals are wider than the decay length, so their values mean little. */
+  private static final int UNRESOLVED_INTERVALS = 8;
+
+  private final Problem problem;
+  private final PowerLaw law;
+  private final Formulation formulation;
+  private final Grid grid;
+  private final double scale;
+  private final double[] unknowns;
+  private final double boundary;
+  private final double noise;
+  private final double reach;
+  private final double kinks;
+  private final Point atBoundary;
+
+  private record Point(double price, double delta, double gamma, double gammaNoise) {}
+
+  BoxSolution(
+      Problem problem,
+      PowerLaw law,
+      Formulation formulation,
+      Grid grid,
+      double scale,
+      double[] unknowns,
+      double remaining) {
+    this.problem = problem;
+    this.law = law;
+    this.formulation = formulation;
+    this.grid = grid;
+    this.scale = scale;
+    this.unknowns = unknowns;
+    boundary = formulation.boundary(unknowns[unknowns.length - 1]);
+    noise = remaining + Math.ulp(1.0) * (16 + Math.sqrt(grid.intervals()));
+    reach = logDistance(scale * grid.node(grid.intervals() - 1));
+    kinks = problem.model().isSmooth() ? 0 : Kinks.share(formulation, grid, scale, unknowns, edge());
+    atBoundary = fromUnknowns(1, unknowns[0], unknowns[1]);
+  }
+
+  @Override
+  public int intervals() {
+    return grid.intervals();
+  }
+
+  @Override
+  public double mapScale() {
+    return scale;
+  }
+
+  @Override
+  public double nodeSpot(int n) {
+    return boundary * formulation.x(scale * grid.node(n));
+  }
+
+  @Override
+  public Optional<Approximation> boundary() {
+    double decay = law.decay();
+    double separation = decay + law.growth();
+    boolean put = problem.contract().type() == OptionType.PUT;
+    double conditioning = 1 + 1 / (put ? separation : decay);
+    double cutoff = unwantedShare(0) * separation / (decay * (1 + decay)) + kinks / Math.abs(boundary * atBoundary.gamma());
+    return Optional.of(
+        new Approximation(boundary, boundary * noise * conditioning, boundary * cutoff));
+  }
+
+  @Override
+  public Sample at(double spot) {
+    double x = spot / boundary;
+    double z = formulation.distance(x) / scale;
+    int edge = edge();
+    Point point = z <= grid.node(intervals() - 1) ? interpolate(x, z) : new Point(0, 0, 0, 0);
+    if (z > grid.node(edge) * (1 + 1e-9)) {
+      return inTail(spot, point, edge);
+    }
+    double size = Math.abs(point.price()) + Math.abs(spot * point.delta());
+    double steepness = 2 + law.decay();
+    double wobble = noise * (1 + Math.abs(Math.log(x)));
+    double cutoff = Math.abs(point.price()) * unwantedShare(Math.abs(Math.log(x)));
+    double perLog = (1 + law.growth()) / spot;
+    double deltaSize = size / spot + Math.abs(spot * point.gamma());
+    double gammaSize = point.gammaNoise() + steepness * Math.abs(point.gamma());
+    Point floor = floor(spot);
+    return new Sample(
+        new Approximation(point.price(), wobble * size + floor.price(), cutoff + kinks * size),
+        new Approximation(
+            point.delta(), wobble * deltaSize + floor.delta(), cutoff * perLog + kinks * size / spot),
+        new Approximation(
+            point.gamma(),
+            wobble * gammaSize + floor.gamma(),
+            cutoff * perLog * perLog + kinks * point.gammaNoise()));
+  }
+
+  private int edge() {
+    return intervals() - Math.min(UNRESOLVED_INTERVALS, (intervals() + 1) / 2);
+  }
+
+  /** Far out the values are too small for their own digits to count, so errors have a floor. */
+  private Point floor(double spot) {
+    double price = noise * Math.min(problem.contract().strike(), atBoundary.price());
+    return new Point(price, noise, noise * Math.abs(atBoundary.gamma()) * boundary / spot, 0);
+  }
+
+  /** Price, slope and H all shrink on the way out, so the last resolved node bounds them. */
+  private Sample inTail(double spot, Point point, int edge) {
+    double edgeSpot = nodeSpot(edge);
+    Point bound = fromUnknowns(edgeSpot / boundary, unknowns[2 * edge], unknowns[2 * edge + 1]);
+    double margin = 2 + unwantedShare(logDistance(scale * grid.node(edge)));
+    // A grid too coarse for the tail can damp it too much, so the slowest power law counts as well.
+    double x = spot / boundary;
+    double fall = Math.exp(-law.decay() * Math.abs(Math.log(x))) / Math.max(x, 1);
+    double price = Math.max(margin * Math.abs(bound.price()), atBoundary.price() * x * fall);
+    double delta = Math.max(margin * Math.abs(bound.delta()), fall);
+    double bend =
+        Math.max(margin * Math.abs(bound.gamma()) * edgeSpot, atBoundary.gamma() * boundary * fall);
+    Point floor = floor(spot);
+    return new Sample(
+        bounded(point.price(), floor.price(), price),
+        bounded(point.delta(), floor.delta(), delta),
+        bounded(point.gamma(), floor.gamma(), bend / spot));
+  }
+
+  private static Approximation bounded(double value, double floor, double bound) {
+    return new Approximation(Math.abs(value) <= bound ? value : 0, floor, 2 * bound);
+  }
+
+  /**
+   * Forcing zero too early mixes in the growing solution. This is twice its share of the price at a
+   * log-distance from the boundary.
+   */
+  private double unwantedShare(double logDistance) {
+    return 2 / Math.expm1(Math.max(1e-3, (law.decay() + law.growth()) * (reach - logDistance)));
+  }
+
+  private double logDistance(double t) {
+    return formulation instanceof LogFormulation ? t : Math.log1p(t);
+  }
+
+  private Point interpolate(double x, double z) {
+    double position = position(z);
+    double[] weights = new double[Math.min(STENCIL, intervals())];
+    int first = Interpolation.firstOfStencil((int) position, weights.length, intervals());
+    Interpolation.uniformWeights(position - first, weights);
+    double a = 0;
+    double b = 0;
+    for (int k = 0; k < weights.length; k++) {
+      a += weights[k] * unknowns[2 * (first + k)];
+      b += weights[k] * unknowns[2 * (first + k) + 1];
+    }
+    return fromUnknowns(x, a, b);
+  }
+
+  /** Inverts the map by interpolating in its quarter points, and returns N·ξ. */
+  private double position(double z) {
+    int count = 4 * intervals();
+    int low = 0;
+    for (int high = count; high - low > 1; ) {
+      int middle = (low + high) >>> 1;
+      if (grid.at(0, middle) <= z) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    double[] distances = new double[Math.min(10, count / 2)];
+    double[] offsets = new double[distances.length];
+    int first = Interpolation.firstOfStencil(low, distances.length, count);
+    for (int k = 0; k < distances.length; k++) {
+      distances[k] = grid.at(0, first + k);
+      offsets[k] = k;
+    }
+    return (first + Interpolation.jet(distances, 0, offsets, z).value()) / 4;
+  }
+
+  private Point fromUnknowns(double x, double a, double b) {
+    Model model = problem.model();
+    double u = a * formulation.uPerA(x, boundary);
+    double v = b * formulation.vPerB(x, boundary);
+    double f = model.f(x, u, v, boundary);
+    double g = model.g(x, u, v, boundary);
+    double[] partials = new double[6];
+    model.derivatives(x, u, v, boundary, partials);
+    double sensitivity = Math.abs(partials[3] * u) + Math.abs(partials[4] * v);
+    double bend = g;
+    if (f != v) {
+      // P'' is then the derivative of f along the solution, and the difference costs digits.
+      double dx = 1e-5 * x;
+      double ahead = model.f(x + dx, u + dx * f, v + dx * g, boundary);
+      double behind = model.f(x - dx, u - dx * f, v - dx * g, boundary);
+      bend = (ahead - behind) / (2 * dx);
+      sensitivity += 1e-8 / noise * (Math.abs(bend) + Math.abs(f / x));
+    }
+    double squared = boundary * boundary;
+    return new Point(u, f / boundary, bend / squared, sensitivity / squared);
+  }
+}

@@ -1,0 +1,33 @@
+package org.frontfix.schemes.stepping;
+
+import org.frontfix.api.spi.Grid;
+import org.frontfix.api.spi.GridSolution;
+import java.util.List;
+import org.frontfix.api.spi.Parameters;
+import org.frontfix.api.spi.Problem;
+import org.frontfix.api.spi.Scheme;
+import org.frontfix.api.spi.SchemeProvider;
+import org.frontfix.api.spi.VarianceModel;
+
+/** Front fixing for the price itself, of order 2, under any variance model. */
+public final class MovingGridScheme implements SchemeProvider {
+  public static long its, solves;
+@Override public String name() {
+    return "moving-grid";
+  }
+
+  @Override
+  public String description() {
+    return "second-order time stepping; the default where the variance varies";
+  }
+  @Override
+  public Scheme create(Parameters parameters) {
+    return new SteppingScheme(List.of(2.0, 3.0), Double.parseDouble(System.getProperty("hw", "2"))) {
+      @Override
+      GridSolution solve(Problem problem, VarianceModel model, Grid grid, double scale) {
+        return new MovingGridSolution(
+            problem.contract(), new MovingGridMarch(problem, model, grid, scale).run(), scale);
+      }
+    };
+  }
+}

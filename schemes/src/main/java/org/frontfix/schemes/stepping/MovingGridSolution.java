@@ -1,0 +1,143 @@
+package org.frontfix.schemes.stepping;
+
+import org.frontfix.api.spi.Approximation;
+import java.util.Arrays;
+import org.frontfix.api.Contract;
+import org.frontfix.api.spi.GridSolution;
+import org.frontfix.schemes.Interpolation;
+import java.util.Optional;
+import org.frontfix.api.spi.Sample;
+
+/** Today's prices on the moving grid, read at any spot. */
+final class MovingGridSolution implements GridSolution {
+  private static final int STENCIL = 6;
+
+  /** The last few intervals are too wide to interpolate in. */
+  private static final int UNRESOLVED_INTERVALS = 3;
+
+  private final Contract contract;
+  private final Profile profile;
+  private final double scale;
+  private final int intervals;
+  private final boolean american;
+  private final double noise;
+  private final double cutoff;
+
+  /**
+   * The result of the march, for strike 1.
+   *
+   * @param positions y = ±ln S at the nodes
+   * @param values the price, less the line before the split
+   * @param frontSlope the jump of the second derivative in y at the boundary
+   * @param blur how far in y the boundary may be off because its layer is not resolved
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
+  record Profile(
+      double[] positions,
+      double[] values,
+      int split,
+      Line line,
+      double length,
+      double frontSlope, double blur, double[] times,
+      double[] logBoundaries) {}
+
+  MovingGridSolution(Contract contract, Profile profile, double scale) {
+    this.contract = contract;
+    this.profile = profile;
+    this.scale = scale;
+    double[] values = profile.values();
+    intervals = values.length - 1;
+    american = profile.logBoundaries().length > 0;
+    double size = Math.abs(values[profile.split()]) + Math.abs(values[profile.split() - 1]);
+    noise = Math.ulp(1.0) * (64 + intervals * Math.sqrt(intervals)) * size;
+    cutoff = 8 * (Math.abs(values[intervals - 1]) + (american ? 0 : Math.abs(values[1])));
+  }
+
+  @Override
+  public int intervals() {
+    return intervals;
+  }
+
+  @Override
+  public double mapScale() {
+    return scale;
+  }
+
+  @Override
+  public double nodeSpot(int n) {
+    return spotAt(profile.positions()[n]);
+  }
+
+  @Override
+  public double[] times() {
+    return profile.times().clone();
+  }
+
+  @Override
+  public double[] boundaries() {
+    return Arrays.stream(profile.logBoundaries()).map(this::spotAt).toArray();
+  }
+
+  @Override
+  public Optional<Approximation> boundary() {
+    if (!american) {
+      return Optional.empty();
+    }
+    double boundary = spotAt(profile.logBoundaries()[profile.logBoundaries().length - 1]);
+    double perPrice = boundary * 8 / (profile.frontSlope() * profile.length());
+    return Optional.of(
+        new Approximation(boundary, 64 * Math.ulp(boundary) + noise * perPrice, cutoff * perPrice + boundary * Math.expm1(profile.blur())));
+  }
+
+  @Override
+  public Sample at(double spot) {
+    int sign = contract.type().sign();
+    double strike = contract.strike();
+    double y = sign * Math.log(spot / strike);
+    int cell = Interpolation.locate(profile.positions(), intervals, y);
+    boolean lessLine = cell < profile.split();
+    int edge = lessLine ? UNRESOLVED_INTERVALS : intervals - UNRESOLVED_INTERVALS;
+    boolean resolved = lessLine ? american || cell >= edge : cell < edge;
+    Interpolation.Jet jet = resolved ? interpolate(cell, lessLine, y) : new Interpolation.Jet(0, 0, 0);
+    double unresolved = strike * (cutoff + (resolved ? 0 : 2 * largestNear(edge)));
+
+    double slope = sign * jet.slope();
+    double price = strike * (jet.value() + (lessLine ? profile.line().at(y) : 0));
+    double delta = slope * strike / spot + (lessLine ? profile.line().delta() : 0);
+    double gamma = (jet.bend() - slope) * strike / (spot * spot);
+    double rounding = strike * noise + 16 * Math.ulp(Math.abs(price) + Math.abs(spot * delta));
+    double perSpot = (1 + 8 / profile.length()) / spot;
+    double perSquare = perSpot * perSpot;
+    return new Sample(
+        new Approximation(price, rounding, unresolved),
+        new Approximation(delta, rounding * perSpot, unresolved * perSpot),
+        new Approximation(
+            gamma, rounding * perSquare * Math.sqrt(intervals), unresolved * perSquare));
+  }
+
+  /** A coarse grid's tail can cross zero at the very node that should bound it. */
+  private double largestNear(int node) {
+    double largest = 0;
+    for (int i = Math.max(0, node - 2); i <= Math.min(intervals, node + 2); i++) {
+      largest = Math.max(largest, Math.abs(profile.values()[i]));
+    }
+    return largest;
+  }
+
+  private Interpolation.Jet interpolate(int cell, boolean lessLine, double y) {
+    double[] near = new double[Math.min(STENCIL, intervals)];
+    int first = Interpolation.firstOfStencil(cell, near.length, intervals);
+    for (int k = 0; k < near.length; k++) {
+      int i = first + k;
+      near[k] = profile.values()[i];
+      if (lessLine != i < profile.split()) {
+        near[k] += (lessLine ? -1 : 1) * profile.line().at(profile.positions()[i]);
+      }
+    }
+    return Interpolation.jet(profile.positions(), first, near, y);
+  }
+
+  private double spotAt(double y) {
+    return contract.strike() * Math.exp(contract.type().sign() * y);
+  }
+}

@@ -1,0 +1,55 @@
+package org.frontfix.schemes.stepping;
+
+import java.util.Arrays;
+
+/**
+ * Times to expiry τ = unit · sinh(rate · n)^grading for n = 0 … steps. The steps crowd towards
+ * expiry, where the boundary moves infinitely fast, and grow geometrically once it has settled.
+ */
+final class TimeGrid {
+  /** How many settling times pass before the steps turn geometric. */
+  private static final double SETTLING_TIMES = 10;
+
+  private final double[] times;
+  private final double[] paces;
+
+  TimeGrid(double maturity, double settlingRate, int grading, int steps) {
+    double root = Math.pow(maturity * settlingRate / SETTLING_TIMES, 1.0 / grading);
+    double rate = Math.max(1e-3, Math.log(root + Math.sqrt(root * root + 1))) / steps;
+    double end = Math.sinh(rate * steps);
+    double stepSinh = Math.sinh(rate);
+    double stepCosh = Math.sqrt(1 + stepSinh * stepSinh);
+    times = new double[steps + 1];
+    paces = new double[steps + 1];
+    double sinh = 0;
+    double cosh = 1;
+    for (int n = 1; n <= steps; n++) {
+      double next = sinh * stepCosh + cosh * stepSinh;
+      cosh = cosh * stepCosh + sinh * stepSinh;
+      sinh = next;
+      times[n] = maturity;
+      for (int k = 0; k < grading && n < steps; k++) {
+        times[n] *= sinh / end;
+      }
+      paces[n] = times[n] * grading * rate * cosh / sinh;
+    }
+  }
+
+  int steps() {
+    return times.length - 1;
+  }
+
+  double time(int step) {
+    return times[step];
+  }
+
+  /** Returns dτ/dn. */
+  double pace(int step) {
+    return paces[step];
+  }
+
+  /** Returns the times of steps 1 and on. */
+  double[] times() {
+    return Arrays.copyOfRange(times, 1, times.length);
+  }
+}

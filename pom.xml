@@ -17,6 +17,7 @@
     <module>solvers</module>
     <module>extrapolation</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

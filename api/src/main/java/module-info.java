@@ -8,5 +8,7 @@ module org.frontfix.api {
 
   exports org.frontfix.api;
   exports org.frontfix.api.spi;
-  exports org.frontfix.api.math to org.frontfix.schemes, org.frontfix.app;
+  exports org.frontfix.api.math to
+      org.frontfix.schemes,
+      org.frontfix.app;
 }

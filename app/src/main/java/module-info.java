@@ -23,7 +23,8 @@ module org.frontfix.app {
 
   exports org.frontfix.app;
 
-  opens org.frontfix.app.pricing to com.google.guice;
+  opens org.frontfix.app.pricing to
+      com.google.guice;
 
   uses org.frontfix.api.spi.MapProvider;
   uses org.frontfix.api.spi.ModelProvider;

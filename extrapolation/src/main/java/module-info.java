@@ -7,5 +7,6 @@ module org.frontfix.extrapolation {
   requires org.frontfix.api;
   requires static org.jspecify;
 
-  exports org.frontfix.extrapolation to org.frontfix.app;
+  exports org.frontfix.extrapolation to
+      org.frontfix.app;
 }

@@ -6,5 +6,7 @@ module org.frontfix.maps {
   requires org.frontfix.api;
   requires static org.jspecify;
 
-  provides org.frontfix.api.spi.MapProvider with org.frontfix.maps.LogarithmicMap,org.frontfix.maps.AlgebraicMap;
+  provides org.frontfix.api.spi.MapProvider with
+      org.frontfix.maps.LogarithmicMap,
+      org.frontfix.maps.AlgebraicMap;
 }

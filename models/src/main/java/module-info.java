@@ -6,5 +6,10 @@ module org.frontfix.models {
   requires org.frontfix.api;
   requires static org.jspecify;
 
-  provides org.frontfix.api.spi.ModelProvider with org.frontfix.models.BlackScholes,org.frontfix.models.Leland,org.frontfix.models.AvellanedaParas,org.frontfix.models.FreyPatie,org.frontfix.models.Rapm;
+  provides org.frontfix.api.spi.ModelProvider with
+      org.frontfix.models.BlackScholes,
+      org.frontfix.models.Leland,
+      org.frontfix.models.AvellanedaParas,
+      org.frontfix.models.FreyPatie,
+      org.frontfix.models.Rapm;
 }

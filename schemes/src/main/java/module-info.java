@@ -6,5 +6,9 @@ module org.frontfix.schemes {
   requires org.frontfix.api;
   requires static org.jspecify;
 
-  provides org.frontfix.api.spi.SchemeProvider with org.frontfix.schemes.box.BoxScheme,org.frontfix.schemes.box.LogBoxScheme,org.frontfix.schemes.stepping.PremiumScheme,org.frontfix.schemes.stepping.MovingGridScheme;
+  provides org.frontfix.api.spi.SchemeProvider with
+      org.frontfix.schemes.box.BoxScheme,
+      org.frontfix.schemes.box.LogBoxScheme,
+      org.frontfix.schemes.stepping.PremiumScheme,
+      org.frontfix.schemes.stepping.MovingGridScheme;
 }

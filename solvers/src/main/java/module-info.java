@@ -7,5 +7,7 @@ module org.frontfix.solvers {
   requires commons.math3;
   requires static org.jspecify;
 
-  provides org.frontfix.api.spi.SolverProvider with org.frontfix.solvers.Newton,org.frontfix.solvers.LevenbergMarquardt;
+  provides org.frontfix.api.spi.SolverProvider with
+      org.frontfix.solvers.Newton,
+      org.frontfix.solvers.LevenbergMarquardt;
 }

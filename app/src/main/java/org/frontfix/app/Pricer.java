@@ -1,26 +1,26 @@
 package org.frontfix.app;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.frontfix.app.plugins.Catalog;
-import org.frontfix.app.pricing.Configuration;
-import org.frontfix.api.Contract;
-import org.frontfix.app.pricing.Engine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.frontfix.api.Market;
-import org.frontfix.app.settings.MethodReader;
 import java.util.OptionalDouble;
-import org.frontfix.app.settings.Origin;
-import org.frontfix.api.spi.Parameters;
-import java.nio.file.Path;
+import org.frontfix.api.Contract;
+import org.frontfix.api.Market;
 import org.frontfix.api.Result;
+import org.frontfix.api.Status;
+import org.frontfix.api.spi.Parameters;
+import org.frontfix.app.plugins.Catalog;
+import org.frontfix.app.pricing.Configuration;
+import org.frontfix.app.pricing.Engine;
+import org.frontfix.app.pricing.Task;
+import org.frontfix.app.pricing.Valuation;
+import org.frontfix.app.settings.MethodReader;
+import org.frontfix.app.settings.Origin;
 import org.frontfix.app.settings.Setting;
 import org.frontfix.app.settings.Settings;
-import org.frontfix.api.Status;
-import org.frontfix.app.pricing.Task;
 import org.frontfix.app.settings.Usage;
-import org.frontfix.app.pricing.Valuation;
 import org.slf4j.helpers.NOPLogger;
 
 /**

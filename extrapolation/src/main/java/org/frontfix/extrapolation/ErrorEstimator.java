@@ -1,8 +1,8 @@
 package org.frontfix.extrapolation;
 
-import org.frontfix.api.spi.Approximation;
 import java.util.List;
 import java.util.Optional;
+import org.frontfix.api.spi.Approximation;
 import org.frontfix.extrapolation.Verdict.Doubt;
 
 /**
@@ -12,11 +12,14 @@ import org.frontfix.extrapolation.Verdict.Doubt;
  * on the extrapolation that it reports: the error is a multiple of the last correction made.
  */
 public final class ErrorEstimator {
-  /** The multiple of the last correction, for a column that converges as assumed. */
-  private static final double REGULAR_SAFETY = Double.parseDouble(System.getProperty("rs", "4"));
+  /** The multiple of the last correction, for a column that has twice shrunk as assumed. */
+  private static final double REGULAR_SAFETY = 4;
 
   /** The multiple of the last changes, for any other column. */
-  private static final double IRREGULAR_SAFETY = Double.parseDouble(System.getProperty("is", "2"));
+  private static final double IRREGULAR_SAFETY = 2;
+
+  /** High orders set in late, so a correction is never taken as smaller than at this shrinkage. */
+  private static final double MOST_CREDITED = 8;
 
   /** A kink leaves an erratic error that no extrapolation removes; it shrinks about this fast. */
   private static final double ROUGH_RATE = 3;
@@ -24,8 +27,7 @@ public final class ErrorEstimator {
   /** Changes that shrink by less than this per grid give no useful bound on what remains. */
   private static final double LEAST_RATE = 1.8;
 
-  static final double P1=Double.parseDouble(System.getProperty("p1", "0.75")),P0=Double.parseDouble(System.getProperty("p0", "0.5"));
-private ErrorEstimator() {}
+  private ErrorEstimator() {}
 
   /**
    * Judges one quantity.
@@ -90,12 +92,14 @@ private ErrorEstimator() {}
       return IRREGULAR_SAFETY * Math.max(column.longEnvelope(ROUGH_RATE), column.remainder());
     }
     if (regular && column.isRegularTwice()) {
-      return REGULAR_SAFETY * column.envelope(shrinkage) / (Math.min(shrinkage, 8) - 1);
+      return REGULAR_SAFETY * column.envelope(shrinkage) / (Math.min(shrinkage, MOST_CREDITED) - 1);
     }
     // Two grids can agree by luck, most of all the coarsest, so the older change is given weight.
-    double trust = column.hasOldest() || k > 0 ? P1 : P0;
-    double envelope = column.envelope(regular && (k > 0 || column.hasOldest()) ? shrinkage : Math.pow(shrinkage, trust));
-    return IRREGULAR_SAFETY * Math.max(envelope, column.remainder());
+    double assumed = Math.sqrt(shrinkage);
+    if (k > 0 || column.hasOldest()) {
+      assumed = regular ? shrinkage : assumed * Math.sqrt(assumed);
+    }
+    return IRREGULAR_SAFETY * Math.max(column.envelope(assumed), column.remainder());
   }
 
   private static boolean isDoubtful(Column column, int k, boolean smooth) {

@@ -1,12 +1,12 @@
 package org.frontfix.extrapolation;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.frontfix.api.spi.Discretization;
 import org.frontfix.api.spi.Grid;
 import org.frontfix.api.spi.GridSolution;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.Optional;
 import org.frontfix.api.spi.PricingException;
 
 /**

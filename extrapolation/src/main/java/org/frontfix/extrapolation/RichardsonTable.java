@@ -53,16 +53,18 @@ public final class RichardsonTable {
     return difference(g, 0);
   }
 
-  /** Returns the order of the raw values: from two grids if the exact value is known, else three. */
+  /**
+   * Returns the order of the raw values: from two grids if the exact value is known, else three.
+   */
   public OptionalDouble observedOrder(int g, OptionalDouble exact) {
     if (g < (exact.isPresent() ? 1 : 2)) {
       return OptionalDouble.empty();
     }
-    double order =
-        orders.orderOf(
-            exact.isPresent()
-                ? (entry(g - 1, 0) - exact.getAsDouble()) / (entry(g, 0) - exact.getAsDouble())
-                : difference(g - 1, 0) / difference(g, 0));
-    return Double.isFinite(order) ? OptionalDouble.of(order) : OptionalDouble.empty();
+    double before = exact.isPresent() ? entry(g - 1, 0) - exact.getAsDouble() : difference(g - 1, 0);
+    double after = exact.isPresent() ? entry(g, 0) - exact.getAsDouble() : difference(g, 0);
+    // Errors at the level of rounding have no order.
+    return Math.min(Math.abs(before), Math.abs(after)) > 64 * Math.ulp(entry(g, 0))
+        ? OptionalDouble.of(orders.orderOf(before / after))
+        : OptionalDouble.empty();
   }
 }

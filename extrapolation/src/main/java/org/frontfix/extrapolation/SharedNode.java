@@ -1,8 +1,8 @@
 package org.frontfix.extrapolation;
 
 import java.util.ArrayList;
-import org.frontfix.api.spi.GridSolution;
 import java.util.List;
+import org.frontfix.api.spi.GridSolution;
 import org.frontfix.api.spi.Sample;
 
 /**

@@ -1,8 +1,8 @@
 package org.frontfix.extrapolation;
 
-import org.frontfix.api.Estimate;
 import java.util.Locale;
 import java.util.Optional;
+import org.frontfix.api.Estimate;
 
 /**
  * What a Richardson table says about one quantity.

@@ -15,6 +15,7 @@ public final class AlgebraicMap implements MapProvider {
   public String description() {
     return "z = xi/(1 - xi), for solutions that decay like a power";
   }
+
   @Override
   public GridMap create(Parameters parameters) {
     return fraction -> fraction / (1 - fraction);

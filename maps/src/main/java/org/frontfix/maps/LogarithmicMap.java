@@ -15,6 +15,7 @@ public final class LogarithmicMap implements MapProvider {
   public String description() {
     return "z = -ln(1 - xi), for solutions that decay exponentially";
   }
+
   @Override
   public GridMap create(Parameters parameters) {
     return fraction -> -Math.log1p(-fraction);

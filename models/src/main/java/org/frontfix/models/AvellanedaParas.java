@@ -1,7 +1,7 @@
 package org.frontfix.models;
 
-import org.frontfix.api.Contract;
 import java.util.List;
+import org.frontfix.api.Contract;
 import org.frontfix.api.Market;
 import org.frontfix.api.spi.Model;
 import org.frontfix.api.spi.ModelProvider;
@@ -20,6 +20,7 @@ public final class AvellanedaParas implements ModelProvider {
   public String description() {
     return "uncertain volatility within a band; the key volatility is not used";
   }
+
   @Override
   public List<Parameter> parameters() {
     return List.of(

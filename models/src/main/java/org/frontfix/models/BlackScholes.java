@@ -17,6 +17,7 @@ public final class BlackScholes implements ModelProvider {
   public String description() {
     return "constant volatility";
   }
+
   @Override
   public Model create(Parameters parameters, Contract contract, Market market) {
     return new ConstantVariance(market, market.variance());

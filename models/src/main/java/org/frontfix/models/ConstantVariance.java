@@ -1,7 +1,7 @@
 package org.frontfix.models;
 
-import org.frontfix.api.Market;
 import java.util.OptionalDouble;
+import org.frontfix.api.Market;
 import org.frontfix.api.spi.VarianceModel;
 
 /** A variance that is the same wherever the price is convex. */

@@ -1,11 +1,11 @@
 package org.frontfix.models;
 
-import org.frontfix.api.Contract;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.frontfix.api.Contract;
 import org.frontfix.api.Market;
 import org.frontfix.api.spi.Model;
 import org.frontfix.api.spi.ModelProvider;
-import java.util.OptionalDouble;
 import org.frontfix.api.spi.Parameter;
 import org.frontfix.api.spi.Parameters;
 import org.frontfix.api.spi.PricingException;
@@ -22,6 +22,7 @@ public final class FreyPatie implements ModelProvider {
   public String description() {
     return "an illiquid market, in which hedging moves the price";
   }
+
   @Override
   public List<Parameter> parameters() {
     return List.of(

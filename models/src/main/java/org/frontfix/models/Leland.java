@@ -1,8 +1,8 @@
 package org.frontfix.models;
 
-import org.frontfix.api.Contract;
 import java.util.List;
 import java.util.Locale;
+import org.frontfix.api.Contract;
 import org.frontfix.api.Market;
 import org.frontfix.api.spi.Model;
 import org.frontfix.api.spi.ModelProvider;
@@ -21,6 +21,7 @@ public final class Leland implements ModelProvider {
   public String description() {
     return "proportional transaction costs, with hedging at fixed intervals";
   }
+
   @Override
   public List<Parameter> parameters() {
     return List.of(
@@ -34,7 +35,9 @@ public final class Leland implements ModelProvider {
     double sigma = market.volatility();
     // σ·Le, which stays finite as σ goes to zero.
     double friction =
-        Math.sqrt(2 / Math.PI) * parameters.number("cost") / Math.sqrt(parameters.number("interval"));
+        Math.sqrt(2 / Math.PI)
+            * parameters.number("cost")
+            / Math.sqrt(parameters.number("interval"));
     if (Side.isAsk(parameters)) {
       return new ConstantVariance(market, sigma * (sigma + friction));
     }

@@ -1,7 +1,7 @@
 package org.frontfix.models;
 
-import org.frontfix.api.Contract;
 import java.util.List;
+import org.frontfix.api.Contract;
 import org.frontfix.api.Market;
 import org.frontfix.api.spi.Model;
 import org.frontfix.api.spi.ModelProvider;
@@ -20,6 +20,7 @@ public final class Rapm implements ModelProvider {
   public String description() {
     return "transaction costs and hedging risk, with the best hedging interval";
   }
+
   @Override
   public List<Parameter> parameters() {
     return List.of(Parameter.number("mu", "the weight of cost and risk").atLeast(0));

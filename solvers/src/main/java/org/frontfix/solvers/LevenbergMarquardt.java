@@ -1,14 +1,14 @@
 package org.frontfix.solvers;
 
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
 import org.frontfix.api.spi.Equations;
 import org.frontfix.api.spi.Parameters;
 import org.frontfix.api.spi.PricingException;
 import org.frontfix.api.spi.Solver;
 import org.frontfix.api.spi.SolverProvider;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
 
 /** The paper's solver. It ignores the block structure, so its time grows like N³. */
 public final class LevenbergMarquardt implements SolverProvider {
@@ -28,6 +28,7 @@ public final class LevenbergMarquardt implements SolverProvider {
   public String description() {
     return "the paper's solver; dense, so it takes at most " + MOST_INTERVALS + " intervals";
   }
+
   @Override
   public Solver create(Parameters parameters) {
     return new Dense();

@@ -12,7 +12,7 @@ public final class Newton implements SolverProvider {
   private static final double LEAST_DAMPING = 1e-8;
 
   /** A step this small that no longer shrinks is rounding. */
-  private static final double ROUNDING = 1e-9;
+  private static final double ROUNDING = 1e-6;
 
   @Override
   public String name() {
@@ -23,6 +23,7 @@ public final class Newton implements SolverProvider {
   public String description() {
     return "damped Newton iteration on the block structure, O(N) per step";
   }
+
   @Override
   public Solver create(Parameters parameters) {
     return Newton::solve;

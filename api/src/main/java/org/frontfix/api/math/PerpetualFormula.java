@@ -1,9 +1,9 @@
 package org.frontfix.api.math;
 
 import org.frontfix.api.Contract;
-import org.frontfix.api.spi.ExactSolution;
 import org.frontfix.api.Market;
 import org.frontfix.api.OptionType;
+import org.frontfix.api.spi.ExactSolution;
 
 /** The closed form of a perpetual option with a constant variance and one boundary. */
 public final class PerpetualFormula implements ExactSolution {

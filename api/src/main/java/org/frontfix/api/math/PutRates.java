@@ -14,7 +14,9 @@ public record PutRates(double rate, double dividend) {
         : new PutRates(market.dividend(), market.rate());
   }
 
-  /** Early exercise earns rE − qS per year, so it pays only if that is positive for some S &lt; E. */
+  /**
+   * Early exercise earns rE − qS per year, so it pays only if that is positive for some S &lt; E.
+   */
   public boolean earlyExercisePays() {
     return rate > 0 || dividend < rate;
   }

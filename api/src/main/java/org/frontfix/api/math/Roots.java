@@ -2,7 +2,9 @@ package org.frontfix.api.math;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** Root finding for the hot loops, where a general solver's set-up would cost more than the search. */
+/**
+ * Root finding for the hot loops, where a general solver's set-up would cost more than the search.
+ */
 public final class Roots {
   private static final int MOST_STEPS = 200;
 

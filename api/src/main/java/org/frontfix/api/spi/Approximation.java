@@ -5,6 +5,7 @@ package org.frontfix.api.spi;
  *
  * @param value the value on this grid
  * @param noise the error from rounding and from stopping an iteration
- * @param cutoff the error from what the grid does not resolve: the far tail, or a kink between nodes
+ * @param cutoff the error from what the grid does not resolve: the far tail, or a kink between
+ *     nodes
  */
 public record Approximation(double value, double noise, double cutoff) {}

@@ -1,7 +1,7 @@
 package org.frontfix.api.spi;
 
-import org.frontfix.api.Contract;
 import java.util.Optional;
+import org.frontfix.api.Contract;
 
 /**
  * A perpetual option's equations u' = f and v' = g after Landau's transformation: x = S/R and u(x)

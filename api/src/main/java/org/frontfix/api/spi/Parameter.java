@@ -1,10 +1,10 @@
 package org.frontfix.api.spi;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.DoublePredicate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
 
 /** The declaration of one key of a provider: a number within a range, or one of several words. */
 public final class Parameter {
@@ -39,7 +39,8 @@ public final class Parameter {
 
   /** Declares a choice between lower-case words. The first is the default. */
   public static Parameter choice(String name, String meaning, String... choices) {
-    return new Parameter(name, meaning, List.of(choices), List.of(), Optional.of(choices[0]), false);
+    return new Parameter(
+        name, meaning, List.of(choices), List.of(), Optional.of(choices[0]), false);
   }
 
   public Parameter atLeast(double bound) {

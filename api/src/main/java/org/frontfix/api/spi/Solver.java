@@ -11,7 +11,9 @@ public interface Solver {
    */
   double solve(Equations equations, double[] unknowns, double goal);
 
-  /** Returns the largest N that the solver takes. A ladder that asks for more is refused at once. */
+  /**
+   * Returns the largest N that the solver takes. A ladder that asks for more is refused at once.
+   */
   default int mostIntervals() {
     return Integer.MAX_VALUE;
   }

@@ -1,9 +1,9 @@
 package org.frontfix.api.spi;
 
-import org.frontfix.api.Contract;
-import org.frontfix.api.Market;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.frontfix.api.Contract;
+import org.frontfix.api.Market;
 import org.frontfix.api.math.PerpetualFormula;
 import org.frontfix.api.math.Roots;
 

@@ -1,28 +1,28 @@
 package org.frontfix.app.book;
 
-import java.util.ArrayList;
-import org.frontfix.app.plugins.Catalog;
-import org.frontfix.app.output.Columns;
-import org.frontfix.app.settings.ContractReader;
-import org.frontfix.app.pricing.Engine;
-import java.util.function.Function;
-import org.frontfix.app.settings.InputException;
 import java.io.InputStream;
-import org.frontfix.app.settings.Keys;
-import org.frontfix.app.plugins.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.frontfix.app.settings.MethodReader;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.frontfix.api.Quantity;
+import org.frontfix.api.Status;
+import org.frontfix.app.output.Columns;
+import org.frontfix.app.plugins.Catalog;
+import org.frontfix.app.plugins.Kind;
+import org.frontfix.app.pricing.Engine;
+import org.frontfix.app.pricing.Valuation;
+import org.frontfix.app.settings.ContractReader;
+import org.frontfix.app.settings.InputException;
+import org.frontfix.app.settings.Keys;
+import org.frontfix.app.settings.MethodReader;
 import org.frontfix.app.settings.Request;
 import org.frontfix.app.settings.RequestReader;
-import java.util.Set;
 import org.frontfix.app.settings.Settings;
-import org.frontfix.api.Status;
 import org.frontfix.app.settings.Usage;
-import org.frontfix.app.pricing.Valuation;
 
 /** A book opened for pricing: its header is understood, and its rows are still to be read. */
 public final class Book {
@@ -92,7 +92,9 @@ public final class Book {
       Valuation valuation =
           usage == Usage.IMPLIED
               ? request.implied(
-                  engine, spot, ContractReader.quote(RequestReader.required(settings, Keys.QUOTE, missing)))
+                  engine,
+                  spot,
+                  ContractReader.quote(RequestReader.required(settings, Keys.QUOTE, missing)))
               : request.price(engine, spot);
       return valuation.status() == Status.INVALID
           ? Valuation.refusal(Status.INVALID, "line " + row.line() + ": " + valuation.message())
@@ -100,13 +102,15 @@ public final class Book {
     } catch (InputException e) {
       String place = "line " + row.line();
       return Valuation.refusal(
-          Status.INVALID, e.getMessage().startsWith(place) ? e.getMessage() : place + ": " + e.getMessage());
+          Status.INVALID,
+          e.getMessage().startsWith(place) ? e.getMessage() : place + ": " + e.getMessage());
     }
   }
 
   private void requireSources(String name, Settings defaults, Set<String> inBook) {
     Predicate<String> supplied = key -> inBook.contains(key) || defaults.get(key).isPresent();
-    List<String> required = new ArrayList<>(List.of(Keys.SPOT, Keys.STRIKE, Keys.MATURITY, Keys.RATE));
+    List<String> required =
+        new ArrayList<>(List.of(Keys.SPOT, Keys.STRIKE, Keys.MATURITY, Keys.RATE));
     if (usage == Usage.IMPLIED) {
       required.add(Keys.QUOTE);
     } else if (!supplied.test(Keys.VARIANCE)
@@ -118,9 +122,18 @@ public final class Book {
     if (!required.isEmpty()) {
       String key = required.get(0);
       throw new InputException(
-          name + ", line " + reader.header().line() + ": no column for " + String.join(", ", required)
-              + " among " + cellsOf(reader.header()) + "; name one with column." + key
-              + "=Header, or give every row a value with " + key + "=VALUE");
+          name
+              + ", line "
+              + reader.header().line()
+              + ": no column for "
+              + String.join(", ", required)
+              + " among "
+              + cellsOf(reader.header())
+              + "; name one with column."
+              + key
+              + "=Header, or give every row a value with "
+              + key
+              + "=VALUE");
     }
   }
 }

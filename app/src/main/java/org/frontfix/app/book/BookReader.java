@@ -1,25 +1,25 @@
 package org.frontfix.app.book;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.io.IOException;
-import org.frontfix.app.settings.InputException;
-import java.io.InputStream;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.io.PushbackReader;
-import java.io.Reader;
-import java.io.StringReader;
-import org.frontfix.app.settings.Text;
-import org.frontfix.app.settings.TextReader;
-import java.io.UncheckedIOException;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.frontfix.app.settings.InputException;
+import org.frontfix.app.settings.Text;
+import org.frontfix.app.settings.TextReader;
 
 /** Finds a book's separator and header row from its beginning, and then streams its rows. */
 final class BookReader {
@@ -54,7 +54,7 @@ final class BookReader {
       }
       reader.unread(start, 0, length);
       String text = new String(start, 0, length);
- beginning = survey(text, length < start.length, keyOf);
+      beginning = survey(text, length < start.length, keyOf);
       records = parse(reader, beginning.separator(), text);
     } catch (IOException e) {
       throw InputException.of("read", name, e);
@@ -89,8 +89,13 @@ final class BookReader {
       throw InputException.of("read", name, Objects.requireNonNull(e.getCause()));
     } catch (CsvParseException e) {
       throw new InputException(
-          "cannot read " + name + ": the row after line " + lastLine + " is longer than "
-              + TextReader.LONGEST_LINE + " characters or is not CSV; is a quote left open or misplaced?");
+          "cannot read "
+              + name
+              + ": the row after line "
+              + lastLine
+              + " is longer than "
+              + TextReader.LONGEST_LINE
+              + " characters or is not CSV; is a quote left open or misplaced?");
     }
   }
 
@@ -101,7 +106,10 @@ final class BookReader {
       for (int i = 0; i < Math.min(rows.size(), HEADER_ROWS); i++) {
         Row row = rows.get(i);
         long score =
-            row.cells().stream().flatMap(cell -> keyOf.apply(Text.trim(cell)).stream()).distinct().count();
+            row.cells().stream()
+                .flatMap(cell -> keyOf.apply(Text.trim(cell)).stream())
+                .distinct()
+                .count();
         if (score > (best == null ? 0 : best.score())) {
           best = new Beginning(separator, row, rows.subList(i + 1, rows.size()), score);
         }
@@ -139,7 +147,10 @@ final class BookReader {
     return new Row(record.getStartingLineNumber(), record.getFields());
   }
 
-  /** The parser that allows spaces before quotes gives up on text after them, so it is the exception. */
+  /**
+   * The parser that allows spaces before quotes gives up on text after them, so it is the
+   * exception.
+   */
   @SuppressWarnings("removal") // Without it, one stray quote would end the whole book.
   private static Iterator<CsvRecord> parse(Reader reader, char separator, String start) {
     boolean spacedQuotes = start.contains(separator + " \"") && !start.contains(separator + "\"");
@@ -147,10 +158,9 @@ final class BookReader {
         .fieldSeparator(separator)
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-        
         .allowUnclosedQuote(true)
-        .allowExtraCharsAfterClosingQuote(true)
-.trimWhitespacesAroundQuotes(spacedQuotes)
+        .allowExtraCharsAfterClosingQuote(!spacedQuotes)
+        .trimWhitespacesAroundQuotes(spacedQuotes)
         .maxBufferSize(4 * TextReader.LONGEST_LINE)
         .build(
             CsvRecordHandler.builder()

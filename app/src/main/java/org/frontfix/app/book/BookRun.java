@@ -1,22 +1,24 @@
 package org.frontfix.app.book;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.frontfix.app.pricing.Engine;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import java.util.List;
 import java.util.function.LongConsumer;
-import java.util.Optional;
-import java.util.Queue;
 import org.frontfix.app.output.ResultFormat;
+import org.frontfix.app.pricing.Engine;
 import org.frontfix.app.pricing.Valuation;
-import java.io.Writer;
 
-/** Prices a book on several threads, in input order, holding only a few batches of rows at a time. */
+/**
+ * Prices a book on several threads, in input order, holding only a few batches of rows at a time.
+ */
 public final class BookRun {
   private static final int MOST_ROWS_PER_BATCH = 64;
   private static final int MOST_CHARACTERS_PER_BATCH = 1 << 16;

@@ -1,19 +1,19 @@
 package org.frontfix.app.book;
 
-import org.frontfix.app.settings.Aliases;
-import org.frontfix.app.settings.ContractReader;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.frontfix.app.settings.InputException;
-import java.util.function.IntFunction;
-import org.frontfix.app.settings.Keys;
-import org.frontfix.app.plugins.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import org.frontfix.app.plugins.Kind;
+import org.frontfix.app.settings.Aliases;
+import org.frontfix.app.settings.ContractReader;
+import org.frontfix.app.settings.InputException;
+import org.frontfix.app.settings.Keys;
 import org.frontfix.app.settings.Setting;
 import org.frontfix.app.settings.Settings;
 import org.frontfix.app.settings.Text;
@@ -34,7 +34,8 @@ final class Headers {
     this.keys.remove(Keys.DECIMAL);
     for (Setting setting : settings.all()) {
       if (setting.key().startsWith(Keys.COLUMN_PREFIX)
-          && assigned.put(setting.word(), setting.key().substring(Keys.COLUMN_PREFIX.length())) != null) {
+          && assigned.put(setting.word(), setting.key().substring(Keys.COLUMN_PREFIX.length()))
+              != null) {
         throw setting.refusal("names a column that another key has taken");
       }
     }
@@ -58,7 +59,10 @@ final class Headers {
       }
     }
     claim(header, columns, column -> Aliases.likelyKeyOf(header.cell(column)).filter(this::isOpen));
-    claim(header, columns, column -> Optional.of(Keys.TYPE).filter(key -> isOpen(key) && holdsTypes(sample, column)));
+    claim(
+        header,
+        columns,
+        column -> Optional.of(Keys.TYPE).filter(key -> isOpen(key) && holdsTypes(sample, column)));
     for (int column = 0; column < header.cells().size(); column++) {
       if (!columns.containsValue(column)) {
         refuseNearMiss(header, column, columns.keySet());
@@ -87,7 +91,8 @@ final class Headers {
   }
 
   /** Gives free columns to keys that no earlier round has served. */
-  private void claim(Row header, Map<String, Integer> columns, IntFunction<Optional<String>> keyAt) {
+  private void claim(
+      Row header, Map<String, Integer> columns, IntFunction<Optional<String>> keyAt) {
     Set<String> served = new HashSet<>(columns.keySet());
     if (served.contains(Keys.VARIANCE)) {
       served.add(Keys.VOLATILITY);
@@ -102,8 +107,14 @@ final class Headers {
         String first = header.cell(rival);
         String second = header.cell(column);
         throw new InputException(
-            place(header) + "the columns '" + first + "' and '" + second + "' could both be the "
-                + key.get() + ": "
+            place(header)
+                + "the columns '"
+                + first
+                + "' and '"
+                + second
+                + "' could both be the "
+                + key.get()
+                + ": "
                 + (first.equalsIgnoreCase(second)
                     ? "rename one, or rename the right one and set column." + key.get() + " to it"
                     : "choose with column." + key.get() + "=" + first));
@@ -112,7 +123,8 @@ final class Headers {
   }
 
   private static boolean holdsTypes(List<Row> sample, int column) {
-    List<String> cells = sample.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+    List<String> cells =
+        sample.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
     long types = cells.stream().filter(cell -> ContractReader.typeNamed(cell).isPresent()).count();
     // A column of nothing but the letter C could be anything.
     return 2 * types > cells.size() && !cells.stream().allMatch("c"::equalsIgnoreCase);
@@ -123,9 +135,14 @@ final class Headers {
     String name = header.cell(column);
     String bare = Aliases.bare(name);
     for (Kind kind : Kind.values()) {
-      if (name.toLowerCase(Locale.ROOT).startsWith(kind.key() + ".") && !keys.contains(name.toLowerCase(Locale.ROOT))) {
+      if (name.toLowerCase(Locale.ROOT).startsWith(kind.key() + ".")
+          && !keys.contains(name.toLowerCase(Locale.ROOT))) {
         throw new InputException(
-            place(header) + "no " + kind.key() + " has the key '" + name
+            place(header)
+                + "no "
+                + kind.key()
+                + " has the key '"
+                + name
                 + "': see frontfix plugins, or rename the column");
       }
     }
@@ -135,8 +152,18 @@ final class Headers {
               || (key.equals(Keys.DIVIDEND) && (bare.contains(key) || bare.startsWith("divy")));
       if (alike && !served.contains(key) && isOpen(key)) {
         throw new InputException(
-            place(header) + "the column '" + name + "' may be the " + key + ": use it with column."
-                + key + "=" + name + ", or pass it by with " + key + "=VALUE");
+            place(header)
+                + "the column '"
+                + name
+                + "' may be the "
+                + key
+                + ": use it with column."
+                + key
+                + "="
+                + name
+                + ", or pass it by with "
+                + key
+                + "=VALUE");
       }
     }
   }

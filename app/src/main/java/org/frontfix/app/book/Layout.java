@@ -1,17 +1,17 @@
 package org.frontfix.app.book;
 
-import org.frontfix.app.settings.Aliases;
 import java.util.ArrayList;
-import org.frontfix.app.settings.DecimalMark;
 import java.util.EnumSet;
-import org.frontfix.app.settings.InputException;
-import org.frontfix.app.settings.Keys;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import org.frontfix.app.settings.Aliases;
+import org.frontfix.app.settings.DecimalMark;
+import org.frontfix.app.settings.InputException;
+import org.frontfix.app.settings.Keys;
 import org.frontfix.app.settings.Numbers;
 import org.frontfix.app.settings.Origin;
-import java.util.Set;
 import org.frontfix.app.settings.Setting;
 import org.frontfix.app.settings.Settings;
 
@@ -19,7 +19,8 @@ import org.frontfix.app.settings.Settings;
 final class Layout {
   private static final Set<String> SHARES =
       Set.of(Keys.RATE, Keys.DIVIDEND, Keys.VOLATILITY, Keys.VARIANCE);
-  private static final Set<String> AMOUNTS = Set.of(Keys.SPOT, Keys.STRIKE, Keys.MATURITY, Keys.QUOTE);
+  private static final Set<String> AMOUNTS =
+      Set.of(Keys.SPOT, Keys.STRIKE, Keys.MATURITY, Keys.QUOTE);
 
   private final Row header;
   private final Settings defaults;
@@ -40,10 +41,12 @@ final class Layout {
     this.defaults = defaults;
     indices.forEach(
         (key, index) -> {
-          String name = header.cell(index).isEmpty() ? String.valueOf(index + 1) : header.cell(index);
+          String name =
+              header.cell(index).isEmpty() ? String.valueOf(index + 1) : header.cell(index);
           columns.add(new Column(key, index, name, unitOf(key, name.toLowerCase(Locale.ROOT))));
         });
-    mark = defaults.get(Keys.DECIMAL).map(DecimalMark::stated).orElseGet(() -> markOf(book.sample()));
+    mark =
+        defaults.get(Keys.DECIMAL).map(DecimalMark::stated).orElseGet(() -> markOf(book.sample()));
   }
 
   /** Returns the row's cells laid over the defaults. */
@@ -52,16 +55,27 @@ final class Layout {
     for (int index = width; index < row.cells().size(); index++) {
       if (!row.cell(index).isEmpty()) {
         throw new InputException(
-            "line " + row.line() + " has " + row.cells().size() + " cells and the header " + width
-                + ", leaving over " + row.cells().subList(width, row.cells().size())
-                + ": put quotes around a value that contains '" + separator + "'");
+            "line "
+                + row.line()
+                + " has "
+                + row.cells().size()
+                + " cells and the header "
+                + width
+                + ", leaving over "
+                + row.cells().subList(width, row.cells().size())
+                + ": put quotes around a value that contains '"
+                + separator
+                + "'");
       }
     }
     List<Setting> cells = new ArrayList<>(columns.size());
     for (Column column : columns) {
       if (column.index() >= row.cells().size() && !column.key().startsWith("model")) {
         throw new InputException(
-            "line " + row.line() + " ends before column " + column.name()
+            "line "
+                + row.line()
+                + " ends before column "
+                + column.name()
                 + ": is the row cut short, or a quote left open?");
       }
       String text = row.cell(column.index());
@@ -75,12 +89,19 @@ final class Layout {
   }
 
   InputException emptyCell(Row row, String key) {
-    String name = columns.stream().filter(column -> column.key().equals(key)).map(Column::name).findFirst().orElse(key);
-    return new InputException(new Origin("", row.line(), name) + ": " + key + " is required, but empty");
+    String name =
+        columns.stream()
+            .filter(column -> column.key().equals(key))
+            .map(Column::name)
+            .findFirst()
+            .orElse(key);
+    return new InputException(
+        new Origin("", row.line(), name) + ": " + key + " is required, but empty");
   }
 
   private static String unitOf(String key, String header) {
-    if (SHARES.contains(key) && (header.contains("%") || header.contains("pct") || header.contains("percent"))) {
+    if (SHARES.contains(key)
+        && (header.contains("%") || header.contains("pct") || header.contains("percent"))) {
       return "%";
     }
     if (key.equals(Keys.MATURITY)) {

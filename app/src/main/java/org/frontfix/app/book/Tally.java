@@ -1,8 +1,8 @@
 package org.frontfix.app.book;
 
 import java.util.Arrays;
-import org.frontfix.api.Status;
 import java.util.StringJoiner;
+import org.frontfix.api.Status;
 
 /** How many rows ended in each status. */
 public final class Tally {

@@ -1,17 +1,17 @@
 package org.frontfix.app.cli;
 
-import org.frontfix.app.book.Book;
-import org.frontfix.app.book.BookRun;
-import java.nio.file.Files;
-import org.frontfix.app.output.Format;
 import java.io.IOException;
-import org.frontfix.app.settings.InputException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.frontfix.app.settings.Settings;
+import org.frontfix.app.book.Book;
+import org.frontfix.app.book.BookRun;
 import org.frontfix.app.book.Tally;
+import org.frontfix.app.output.Format;
+import org.frontfix.app.settings.InputException;
+import org.frontfix.app.settings.Settings;
 import org.frontfix.app.settings.Usage;
 
 /** The commands that work through a file: {@code book} and {@code implied}. */
@@ -29,11 +29,14 @@ final class BookCommand {
     boolean standardInput = name.equals("-");
     Tally tally;
     try (InputStream in = standardInput ? call.in : open(Path.of(name))) {
-      Book book = new Book(standardInput ? "standard input" : name, in, settings, call.catalog, usage);
+      Book book =
+          new Book(standardInput ? "standard input" : name, in, settings, call.catalog, usage);
       BookRun run = new BookRun(book, call.engine, format.results(book.columns(), book.sample()));
       // Rows that scroll by on the terminal would tear the bar.
-      if (Installation.isTerminal("err") && (call.output().isPresent() || !Installation.isTerminal("out"))) {
-        try (Progress progress = new Progress(call.err, standardInput ? Optional.empty() : Optional.of(Path.of(name)))) {
+      if (Installation.isTerminal("err")
+          && (call.output().isPresent() || !Installation.isTerminal("out"))) {
+        try (Progress progress =
+            new Progress(call.err, standardInput ? Optional.empty() : Optional.of(Path.of(name)))) {
           tally = call.write(out -> run.writeTo(out, threads, progress));
         }
       } else {

@@ -7,7 +7,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** The commands, with their help. They are declared in code, which starts sooner than annotations. */
+/**
+ * The commands, with their help. They are declared in code, which starts sooner than annotations.
+ */
 enum Command {
   PRICE(
       "Price one contract, at one spot or a list.",
@@ -33,7 +35,8 @@ enum Command {
       "Write one contract's result and evidence as an HTML page.",
       "[FILE.properties] [key=value ...]",
       "examples/paper.properties -o report.html"),
-  PLUGINS("List the models, schemes, maps and solvers, with their keys.", "", "--plugins my-plugins");
+  PLUGINS(
+      "List the models, schemes, maps and solvers, with their keys.", "", "--plugins my-plugins");
 
   static final String OUTPUT = "--output";
   static final String FORMAT = "--format";
@@ -76,7 +79,11 @@ enum Command {
   static CommandSpec application(List<Command> commands) {
     CommandSpec root = CommandSpec.create().name("frontfix");
     root.addOption(help());
-    root.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
     List<String> footer = new ArrayList<>(List.of("%nExamples:"));
     for (Command command : commands) {
       root.addSubcommand(command.word(), command.declare());
@@ -94,20 +101,41 @@ enum Command {
     boolean book = this == BOOK || this == IMPLIED;
     if (this != PLUGINS) {
       spec.addPositional(
-          PositionalParamSpec.builder().paramLabel(arguments).hideParamSyntax(true).arity("0..*").type(String[].class)
-              .description("Later sources override earlier ones.").build());
+          PositionalParamSpec.builder()
+              .paramLabel(arguments)
+              .hideParamSyntax(true)
+              .arity("0..*")
+              .type(String[].class)
+              .description("Later sources override earlier ones.")
+              .build());
     }
     if (this != PLUGINS && this != REPORT) {
-      spec.addOption(option(FORMAT, "FORMAT", book ? "csv (default), json or table." : "table (default), json or csv.").type(String.class).build());
+      spec.addOption(
+          option(
+                  FORMAT,
+                  "FORMAT",
+                  book ? "csv (default), json or table." : "table (default), json or csv.")
+              .type(String.class)
+              .build());
     }
     if (book || this == REPORT) {
-      spec.addOption(option(OUTPUT, "OUT", "The file to write; replaced only once complete.").names("-o", OUTPUT).type(String.class).required(!book).build());
+      spec.addOption(
+          option(OUTPUT, "OUT", "The file to write; replaced only once complete.")
+              .names("-o", OUTPUT)
+              .type(String.class)
+              .required(!book)
+              .build());
     }
     if (book) {
-      spec.addOption(option(THREADS, "N", "Threads to use; all cores by default.").type(int.class).build());
+      spec.addOption(
+          option(THREADS, "N", "Threads to use; all cores by default.").type(int.class).build());
     }
-    spec.addOption(option(FOLDERS, "DIR", "A folder of plugin jars; may be repeated.").type(String[].class).build());
-    spec.addOption(OptionSpec.builder("-v", VERBOSE).description("Log each grid to stderr.").build());
+    spec.addOption(
+        option(FOLDERS, "DIR", "A folder of plugin jars; may be repeated.")
+            .type(String[].class)
+            .build());
+    spec.addOption(
+        OptionSpec.builder("-v", VERBOSE).description("Log each grid to stderr.").build());
     spec.addOption(help());
     List<String> footer = new ArrayList<>(this == PLUGINS ? List.of() : List.of(KEYS));
     footer.add("%nExamples:");
@@ -127,6 +155,9 @@ enum Command {
   }
 
   private static OptionSpec help() {
-    return OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build();
+    return OptionSpec.builder("-h", "--help")
+        .usageHelp(true)
+        .description("Show this help.")
+        .build();
   }
 }

@@ -1,37 +1,37 @@
 package org.frontfix.app.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.frontfix.app.output.Columns;
-import org.frontfix.app.settings.ContractReader;
-import org.frontfix.app.output.ConvergenceTable;
-import org.frontfix.app.output.Digits;
-import org.frontfix.app.pricing.Engine;
-import org.frontfix.app.output.Format;
 import java.io.IOException;
-import org.frontfix.app.settings.InputException;
-import java.util.stream.IntStream;
-import org.frontfix.app.settings.Keys;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.frontfix.api.spi.PricingException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.frontfix.api.Quantity;
+import org.frontfix.api.Status;
+import org.frontfix.api.spi.PricingException;
+import org.frontfix.app.book.Tally;
+import org.frontfix.app.output.Columns;
+import org.frontfix.app.output.ConvergenceTable;
+import org.frontfix.app.output.Digits;
+import org.frontfix.app.output.Format;
+import org.frontfix.app.output.ResultFormat;
+import org.frontfix.app.output.TableResults;
+import org.frontfix.app.pricing.Engine;
+import org.frontfix.app.pricing.Study;
+import org.frontfix.app.pricing.Valuation;
 import org.frontfix.app.report.ReportPage;
+import org.frontfix.app.report.Subject;
+import org.frontfix.app.settings.ContractReader;
+import org.frontfix.app.settings.InputException;
+import org.frontfix.app.settings.Keys;
 import org.frontfix.app.settings.Request;
 import org.frontfix.app.settings.RequestReader;
-import org.frontfix.app.output.ResultFormat;
 import org.frontfix.app.settings.Setting;
 import org.frontfix.app.settings.Settings;
-import org.frontfix.api.Status;
-import org.frontfix.app.pricing.Study;
-import org.frontfix.app.report.Subject;
-import org.frontfix.app.output.TableResults;
-import org.frontfix.app.book.Tally;
 import org.frontfix.app.settings.Usage;
-import org.frontfix.app.pricing.Valuation;
 
 /** The commands that work on one contract: {@code price}, {@code converge} and {@code report}. */
 final class ContractCommands {
@@ -50,7 +50,8 @@ final class ContractCommands {
         new RequestReader(call.catalog, usage)
             .read(settings, key -> new InputException(key + " is required: add " + key + "=VALUE"));
     Optional<Setting> spot = settings.get(Keys.SPOT);
-    spots = spot.map(Setting::items).orElseGet(() -> List.of(settings.get(Keys.STRIKE).orElseThrow()));
+    spots =
+        spot.map(Setting::items).orElseGet(() -> List.of(settings.get(Keys.STRIKE).orElseThrow()));
     spots.forEach(ContractReader::amount);
     if (spots.size() > 1 && usage != Usage.PRICE) {
       throw spot.orElseThrow().refusal("must be one number; only price takes a list");
@@ -78,7 +79,8 @@ final class ContractCommands {
               List.copyOf(inputs.keySet()),
               IntStream.range(0, inputs.size()).boxed().collect(Collectors.toSet()),
               Columns.quantities(contract.request.allGreeks()));
-      ResultFormat text = format.results(columns, entries.stream().map(ResultFormat.Entry::inputs).toList());
+      ResultFormat text =
+          format.results(columns, entries.stream().map(ResultFormat.Entry::inputs).toList());
       call.out.write(text.opening() + text.rows(entries, true) + text.closing());
     }
     return tally.isAllOk() ? Cli.ALL_OK : Cli.SOME_NOT_OK;
@@ -96,8 +98,12 @@ final class ContractCommands {
     if (format == Format.TABLE) {
       OptionalDouble exact = study.exact(quantity);
       call.out.write(
-          "The " + quantity + " under " + Study.inWords(study.components())
-              + (exact.isPresent() ? "; exactly " + Digits.plain( exact.getAsDouble()) : "") + "\n\n");
+          "The "
+              + quantity
+              + " under "
+              + Study.inWords(study.components())
+              + (exact.isPresent() ? "; exactly " + Digits.plain(exact.getAsDouble()) : "")
+              + "\n\n");
     }
     call.out.write(new ConvergenceTable(study, quantity).text(format));
     return Cli.ALL_OK;
@@ -138,7 +144,8 @@ final class ContractCommands {
   }
 
   private Study study() {
-    return engine.study(request.configuration(), request.task(), ContractReader.amount(spots.get(0)));
+    return engine.study(
+        request.configuration(), request.task(), ContractReader.amount(spots.get(0)));
   }
 
   private Quantity quantity(Study study) {

@@ -1,27 +1,27 @@
 package org.frontfix.app.cli;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.frontfix.app.output.Format;
+import org.frontfix.app.output.OutputFile;
 import org.frontfix.app.plugins.Catalog;
 import org.frontfix.app.pricing.Engine;
-import java.io.File;
-import java.nio.file.Files;
-import org.frontfix.app.output.Format;
-import java.io.IOException;
 import org.frontfix.app.settings.InputException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
 import org.frontfix.app.settings.Origin;
-import org.frontfix.app.output.OutputFile;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.PrintWriter;
 import org.frontfix.app.settings.PropertiesFile;
 import org.frontfix.app.settings.Setting;
 import org.frontfix.app.settings.Settings;
 import org.frontfix.app.settings.Usage;
-import java.io.Writer;
 import org.slf4j.helpers.NOPLogger;
 import picocli.CommandLine.ParseResult;
 
@@ -47,7 +47,8 @@ final class Invocation {
     for (String argument : parsed.matchedPositionalValue(0, new String[0])) {
       Matcher assignment = ASSIGNMENT.matcher(argument);
       if (assignment.matches() && !new File(argument).isFile()) {
-        assignments.add(Setting.of(assignment.group(1), assignment.group(2), Origin.of("command line")));
+        assignments.add(
+            Setting.of(assignment.group(1), assignment.group(2), Origin.of("command line")));
       } else {
         files.add(argument);
       }
@@ -58,7 +59,10 @@ final class Invocation {
       folders.add(Path.of(folder));
     }
     catalog = new Catalog(folders);
-    engine = new Engine(catalog, parsed.hasMatchedOption(Command.VERBOSE) ? Logging.toStderr() : NOPLogger.NOP_LOGGER);
+    engine =
+        new Engine(
+            catalog,
+            parsed.hasMatchedOption(Command.VERBOSE) ? Logging.toStderr() : NOPLogger.NOP_LOGGER);
   }
 
   String book() {
@@ -70,13 +74,15 @@ final class Invocation {
 
   /** Returns the properties file with the command line laid over it. */
   Settings settings(Usage usage) {
-    List<String> properties = files.subList(Math.min(files.size(), usage.readsBook() ? 1 : 0), files.size());
+    List<String> properties =
+        files.subList(Math.min(files.size(), usage.readsBook() ? 1 : 0), files.size());
     if (properties.size() > 1) {
       throw new InputException(
           "expected one properties file and then key=value with no spaces, not " + properties);
     }
     Settings settings =
-        new Settings(properties.isEmpty() ? List.of() : PropertiesFile.read(Path.of(properties.get(0))))
+        new Settings(
+                properties.isEmpty() ? List.of() : PropertiesFile.read(Path.of(properties.get(0))))
             .under(assignments);
     usage.check(settings, catalog);
     return settings;
@@ -101,7 +107,9 @@ final class Invocation {
     Path output = Path.of(name);
     for (String file : files) {
       try {
-        if (Files.isRegularFile(output) && Files.exists(Path.of(file)) && Files.isSameFile(output, Path.of(file))) {
+        if (Files.isRegularFile(output)
+            && Files.exists(Path.of(file))
+            && Files.isSameFile(output, Path.of(file))) {
           throw new InputException("-o " + name + " would replace an input: name another file");
         }
       } catch (IOException e) {
@@ -123,7 +131,9 @@ final class Invocation {
   }
 
   int threads(int most) {
-    int threads = parsed.matchedOptionValue(Command.THREADS, Math.min(most, Runtime.getRuntime().availableProcessors()));
+    int threads =
+        parsed.matchedOptionValue(
+            Command.THREADS, Math.min(most, Runtime.getRuntime().availableProcessors()));
     if (threads < 1 || threads > most) {
       throw new InputException("--threads must be from 1 to " + most + ", not " + threads);
     }

@@ -1,15 +1,17 @@
 package org.frontfix.app.cli;
 
-import org.slf4j.Logger;
-import java.nio.charset.StandardCharsets;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
+import java.nio.charset.StandardCharsets;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Sets Logback up in code, and only for {@code --verbose}: starting it takes longer than a price. */
+/**
+ * Sets Logback up in code, and only for {@code --verbose}: starting it takes longer than a price.
+ */
 final class Logging {
   private Logging() {}
 

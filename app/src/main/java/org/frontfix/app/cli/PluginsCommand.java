@@ -1,10 +1,10 @@
 package org.frontfix.app.cli;
 
 import java.io.IOException;
-import org.frontfix.app.plugins.Kind;
-import org.frontfix.api.spi.Parameter;
-import org.frontfix.app.plugins.Plugin;
 import java.util.StringJoiner;
+import org.frontfix.api.spi.Parameter;
+import org.frontfix.app.plugins.Kind;
+import org.frontfix.app.plugins.Plugin;
 
 /** Lists every provider with its parameters and where it came from. */
 final class PluginsCommand {
@@ -23,8 +23,15 @@ final class PluginsCommand {
                   .map(value -> "default " + value)
                   .orElse(parameter.isRequired() ? "required" : "optional");
           text.append(
-              "      " + plugin.keyOf(parameter) + ": " + parameter.meaning() + " ("
-                  + parameter.range() + "; " + need + ")\n");
+              "      "
+                  + plugin.keyOf(parameter)
+                  + ": "
+                  + parameter.meaning()
+                  + " ("
+                  + parameter.range()
+                  + "; "
+                  + need
+                  + ")\n");
         }
         text.append("      from " + plugin.origin() + "\n");
       }

@@ -1,14 +1,14 @@
 package org.frontfix.app.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.function.LongConsumer;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;

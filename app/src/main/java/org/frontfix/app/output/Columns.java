@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import org.frontfix.api.Quantity;
 import java.util.Set;
+import org.frontfix.api.Quantity;
 
 /**
  * The columns of an output: the input's own, then each quantity with its error, status and message.

@@ -2,15 +2,15 @@ package org.frontfix.app.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.frontfix.api.Quantity;
-import org.frontfix.extrapolation.RichardsonTable;
 import org.frontfix.app.pricing.Study;
+import org.frontfix.extrapolation.RichardsonTable;
 
 /** The Richardson table of one quantity, with the paper's estimates and the observed order. */
 public final class ConvergenceTable {
@@ -44,7 +44,8 @@ public final class ConvergenceTable {
     String value = "%." + Math.max(7, decimals) + "f";
     return cells(
         (column, number) -> {
-          String pattern = column < valueColumns ? value : column < valueColumns + 2 ? "%.2e" : "%.2f";
+          String pattern =
+              column < valueColumns ? value : column < valueColumns + 2 ? "%.2e" : "%.2f";
           return String.format(Locale.ROOT, pattern, number);
         });
   }
@@ -63,7 +64,8 @@ public final class ConvergenceTable {
     rows.addAll(rounded());
     List<Integer> widths =
         IntStream.range(0, names().size())
-            .mapToObj(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
+            .mapToObj(
+                column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
             .toList();
     return rows.stream().map(row -> TableResults.line(row, widths)).collect(Collectors.joining());
   }

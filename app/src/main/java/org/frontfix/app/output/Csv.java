@@ -1,13 +1,13 @@
 package org.frontfix.app.output;
 
-import java.io.IOException;
-import java.util.List;
-import org.frontfix.app.settings.Numbers;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.frontfix.app.settings.Numbers;
 
 /** Writes comma-separated values that a spreadsheet opens without running any of them. */
 final class Csv {
@@ -17,7 +17,8 @@ final class Csv {
 
   static String text(List<List<String>> rows) {
     StringWriter text = new StringWriter();
-    try (CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(text)) {
+    try (CsvWriter writer =
+        CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(text)) {
       rows.forEach(writer::writeRecord);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

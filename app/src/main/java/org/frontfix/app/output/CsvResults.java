@@ -1,9 +1,9 @@
 package org.frontfix.app.output;
 
 import java.util.ArrayList;
-import org.frontfix.api.Estimate;
 import java.util.List;
 import java.util.Optional;
+import org.frontfix.api.Estimate;
 import org.frontfix.api.Quantity;
 
 /** Results as CSV. */

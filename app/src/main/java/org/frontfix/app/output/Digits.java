@@ -1,9 +1,9 @@
 package org.frontfix.app.output;
 
 import java.math.BigDecimal;
-import org.frontfix.api.Estimate;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.frontfix.api.Estimate;
 
 /** Shows people only the digits that an error supports. */
 public final class Digits {
@@ -26,7 +26,10 @@ public final class Digits {
         Math.abs(decimals) <= MOST_PLAIN_DECIMALS
             ? value.toPlainString()
             : value.signum() == 0 ? "0" : value.toString().replace('E', 'e');
-    return digits + " ± " + shown.unscaledValue() + (shown.scale() == 0 ? "" : "e" + -shown.scale());
+    return digits
+        + " ± "
+        + shown.unscaledValue()
+        + (shown.scale() == 0 ? "" : "e" + -shown.scale());
   }
 
   /** Returns a number in its shortest form. */

@@ -1,17 +1,17 @@
 package org.frontfix.app.output;
 
-import java.util.ArrayList;
-import org.frontfix.api.BoundaryPoint;
-import java.util.stream.Collectors;
-import org.frontfix.api.Estimate;
-import java.util.HashSet;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.frontfix.api.BoundaryPoint;
+import org.frontfix.api.Estimate;
 import org.frontfix.api.Quantity;
 import org.frontfix.api.Result;
-import java.util.Set;
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /** Results as a JSON array with one object per row. */
 final class JsonResults implements ResultFormat {
@@ -57,7 +57,9 @@ final class JsonResults implements ResultFormat {
     for (int column = 0; column < names.size(); column++) {
       String cell = entry.inputs().get(column);
       json.writeFieldName(names.get(column));
-      if (columns.keyed().contains(column) && NUMBER.matcher(cell).matches() && !AMBIGUOUS.matcher(cell).matches()) {
+      if (columns.keyed().contains(column)
+          && NUMBER.matcher(cell).matches()
+          && !AMBIGUOUS.matcher(cell).matches()) {
         json.writeNumber(cell);
       } else {
         json.writeString(cell);
@@ -82,7 +84,8 @@ final class JsonResults implements ResultFormat {
     }
   }
 
-  private static void write(JsonGenerator json, Quantity quantity, Estimate estimate) throws IOException {
+  private static void write(JsonGenerator json, Quantity quantity, Estimate estimate)
+      throws IOException {
     Json.number(json, quantity.toString(), estimate.value());
     Json.number(json, quantity + "_error", estimate.error());
   }

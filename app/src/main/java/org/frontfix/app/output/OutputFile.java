@@ -1,19 +1,19 @@
 package org.frontfix.app.output;
 
-import java.nio.file.AccessDeniedException;
 import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.frontfix.app.settings.InputException;
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.io.Writer;
 import java.nio.file.attribute.PosixFileAttributeView;
+import org.frontfix.app.settings.InputException;
 
 /** Writes a file that appears, or replaces the old one, only once it is complete. */
 public final class OutputFile {

@@ -2,9 +2,9 @@ package org.frontfix.app.output;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.frontfix.api.Estimate;
 import java.util.List;
 import java.util.Optional;
+import org.frontfix.api.Estimate;
 import org.frontfix.api.Quantity;
 import org.frontfix.api.Result;
 

@@ -1,18 +1,18 @@
 package org.frontfix.app.plugins;
 
+import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.Collection;
 import java.util.EnumMap;
-import org.frontfix.app.settings.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.frontfix.api.spi.Provider;
 import java.util.ServiceConfigurationError;
 import java.util.Set;
 import java.util.TreeMap;
-import java.security.CodeSource;
+import org.frontfix.api.spi.Provider;
+import org.frontfix.app.settings.InputException;
 
 /** Every provider that can be found, by kind and name. Built-in ones get no special treatment. */
 public final class Catalog {
@@ -51,7 +51,12 @@ public final class Catalog {
     Plugin plugin = byName(kind).get(name);
     if (plugin == null) {
       throw new InputException(
-          "no " + kind.key() + " named " + name + " is installed: is frontfix-" + kind.key()
+          "no "
+              + kind.key()
+              + " named "
+              + name
+              + " is installed: is frontfix-"
+              + kind.key()
               + "s on the module path or class path?");
     }
     return plugin;
@@ -76,7 +81,11 @@ public final class Catalog {
     Plugin earlier = byName.putIfAbsent(plugin.name(), plugin);
     if (earlier != null) {
       throw new InputException(
-          "duplicate name: " + plugin + " is provided by both " + earlier.origin() + " and "
+          "duplicate name: "
+              + plugin
+              + " is provided by both "
+              + earlier.origin()
+              + " and "
               + plugin.origin());
     }
   }

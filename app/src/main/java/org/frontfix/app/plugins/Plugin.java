@@ -2,12 +2,12 @@ package org.frontfix.app.plugins;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import org.frontfix.app.settings.InputException;
 import java.util.List;
-import org.frontfix.api.spi.Parameter;
-import java.util.regex.Pattern;
-import org.frontfix.api.spi.Provider;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.frontfix.api.spi.Parameter;
+import org.frontfix.api.spi.Provider;
+import org.frontfix.app.settings.InputException;
 
 /**
  * A provider whose declaration has been read and checked.
@@ -36,11 +36,18 @@ public record Plugin(
       requireUsable(parameter.name(), origin);
       if (!seen.add(parameter.name())) {
         throw new InputException(
-            origin + ": " + kind.key() + " " + name + " declares '" + parameter.name()
+            origin
+                + ": "
+                + kind.key()
+                + " "
+                + name
+                + " declares '"
+                + parameter.name()
                 + "', which it already has");
       }
     }
-    return new Plugin(kind, name, provider.description(), List.copyOf(parameters), origin, provider);
+    return new Plugin(
+        kind, name, provider.description(), List.copyOf(parameters), origin, provider);
   }
 
   private static void requireUsable(String name, String origin) {

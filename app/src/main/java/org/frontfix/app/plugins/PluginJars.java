@@ -1,29 +1,29 @@
 package org.frontfix.app.plugins;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
-import org.frontfix.app.settings.InputException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.frontfix.api.spi.Provider;
-import java.util.ServiceLoader;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.lang.module.FindException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
 import java.lang.module.ResolutionException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.frontfix.api.spi.Provider;
+import org.frontfix.app.settings.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The jars in the plugin folders, loaded as a module layer or, on the class path, by a loader. */
 final class PluginJars {

@@ -1,18 +1,18 @@
 package org.frontfix.app.pricing;
 
-import org.frontfix.api.spi.Approximation;
 import java.util.ArrayList;
+import java.util.List;
 import org.frontfix.api.BoundaryPoint;
 import org.frontfix.api.Contract;
-import org.frontfix.extrapolation.ErrorEstimator;
 import org.frontfix.api.Estimate;
-import org.frontfix.api.spi.GridSolution;
-import org.frontfix.extrapolation.Ladder;
-import java.util.List;
 import org.frontfix.api.OptionType;
-import org.frontfix.extrapolation.Orders;
-import org.frontfix.api.spi.Problem;
 import org.frontfix.api.math.PutRates;
+import org.frontfix.api.spi.Approximation;
+import org.frontfix.api.spi.GridSolution;
+import org.frontfix.api.spi.Problem;
+import org.frontfix.extrapolation.ErrorEstimator;
+import org.frontfix.extrapolation.Ladder;
+import org.frontfix.extrapolation.Orders;
 import org.frontfix.extrapolation.Verdict;
 
 /** The exercise boundary over time, extrapolated at the time steps that nested grids share. */

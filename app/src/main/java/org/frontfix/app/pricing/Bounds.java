@@ -1,21 +1,21 @@
 package org.frontfix.app.pricing;
 
-import org.frontfix.api.Contract;
-import org.frontfix.api.Estimate;
-import org.frontfix.api.math.EuropeanFormula;
-import org.frontfix.api.spi.ExactSolution;
-import org.frontfix.api.Market;
-import org.frontfix.api.OptionType;
+import com.google.common.base.Suppliers;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.frontfix.api.Contract;
+import org.frontfix.api.Estimate;
+import org.frontfix.api.Market;
+import org.frontfix.api.OptionType;
+import org.frontfix.api.Quantity;
+import org.frontfix.api.math.EuropeanFormula;
 import org.frontfix.api.math.PerpetualFormula;
+import org.frontfix.api.math.PutRates;
+import org.frontfix.api.spi.ExactSolution;
 import org.frontfix.api.spi.PricingException;
 import org.frontfix.api.spi.Problem;
-import org.frontfix.api.math.PutRates;
-import org.frontfix.api.Quantity;
-import java.util.function.Supplier;
 import org.frontfix.api.spi.VarianceModel;
-import com.google.common.base.Suppliers;
 
 /**
  * What must hold of any American option. A ladder can converge on a wrong root with a tiny error
@@ -51,10 +51,14 @@ final class Bounds {
             ? Optional.of(new PerpetualFormula(contract, market, variance.getAsDouble()))
             : Optional.empty();
     perpetualSolve =
-        bounded && variance.isEmpty() ? Suppliers.memoize(() -> attempt(perpetual)) : Optional::empty;
+        bounded && variance.isEmpty()
+            ? Suppliers.memoize(() -> attempt(perpetual))
+            : Optional::empty;
   }
 
-  /** Moves values that are outside a bound onto it, and distrusts those outside by over their error. */
+  /**
+   * Moves values that are outside a bound onto it, and distrusts those outside by over their error.
+   */
   void enforce(Valuation valuation, double spot) {
     double strike = contract.strike();
     boolean put = contract.type() == OptionType.PUT;
@@ -74,7 +78,8 @@ final class Bounds {
       highest = Math.min(highest, perpetualFormula.get().price(spot));
       farthest = perpetualFormula.get().boundary();
     }
-    Optional<Valuation> forever = perpetualSolve.get().flatMap(solve -> attempt(() -> solve.at(spot)));
+    Optional<Valuation> forever =
+        perpetualSolve.get().flatMap(solve -> attempt(() -> solve.at(spot)));
     if (forever.isPresent() && forever.get().isTrusted()) {
       Estimate price = forever.get().price();
       Estimate boundary = forever.get().estimate(Quantity.BOUNDARY).orElseThrow();
@@ -85,7 +90,8 @@ final class Bounds {
     confine(valuation, Quantity.PRICE, lowest, highest, Math.max(strike, highest));
     confine(valuation, Quantity.DELTA, put ? -steepest : 0, put ? 0 : steepest, 1);
     confine(valuation, Quantity.GAMMA, 0, Double.POSITIVE_INFINITY, 1 / spot);
-    confine(valuation, Quantity.BOUNDARY, put ? farthest : nearest, put ? nearest : farthest, nearest);
+    confine(
+        valuation, Quantity.BOUNDARY, put ? farthest : nearest, put ? nearest : farthest, nearest);
   }
 
   /** Returns the most by which a negative yield can inflate a payment until expiry. */

@@ -1,16 +1,16 @@
 package org.frontfix.app.pricing;
 
+import java.util.List;
 import org.frontfix.api.BoundaryPoint;
 import org.frontfix.api.Contract;
 import org.frontfix.api.Estimate;
-import java.util.List;
 import org.frontfix.api.Market;
 import org.frontfix.api.OptionType;
-import org.frontfix.api.math.PutRates;
 import org.frontfix.api.Quantity;
+import org.frontfix.api.math.PutRates;
 
 /**
- * An option with no uncertainty left: zero variance, or zero time. The holder picks the time t that
+ * An option with no uncertainty left, or next to none. The holder picks the time t that
  * makes ±(E·exp(−rt) − S·exp(−qt)) largest, which is now, at expiry, or where its slope is zero.
  */
 final class CertainPath implements Solution {
@@ -21,9 +21,14 @@ final class CertainPath implements Solution {
   private final double dividend;
   private final PutRates mirror;
 
+/** The share of the spot by which the asset may stray from its certain path. */
+private final double blur;
+
   private record Choice(double price, double delta, double gamma) {}
 
-  CertainPath(Contract contract, Market market) {
+  /** Takes the standard deviation of ln S that is being ignored, which may be zero. */
+  CertainPath(Contract contract, Market market, double deviation) {
+    blur = ROUNDING + 40 * deviation;
     this.contract = contract;
     rate = market.rate();
     dividend = market.dividend();
@@ -33,14 +38,14 @@ final class CertainPath implements Solution {
   @Override
   public Valuation at(double spot) {
     Choice best = best(spot);
-    Choice below = best(spot * (1 - ROUNDING));
-    Choice above = best(spot * (1 + ROUNDING));
+    Choice below = best(spot * (1 - blur));
+    Choice above = best(spot * (1 + blur));
     double years = contract.isPerpetual() ? 0 : contract.maturity();
-    double rounding = ROUNDING * (1 + (Math.abs(rate) + Math.abs(dividend)) * years);
+    double rounding = (ROUNDING + blur / 20) * (1 + (Math.abs(rate) + Math.abs(dividend)) * years);
     double deltaJump = Math.abs(above.delta() - below.delta());
     double size = best.price() + spot * (Math.abs(best.delta()) + deltaJump);
     Valuation valuation = new Valuation().put(Quantity.PRICE, best.price(), rounding * size);
-    if (deltaJump > 1e-9) {
+    if (deltaJump > 1e-4) {
       valuation
           .put(Quantity.DELTA, (above.delta() + below.delta()) / 2, deltaJump / 2)
           .remark("the price has a kink at this spot, so gamma is not defined");
@@ -53,7 +58,7 @@ final class CertainPath implements Solution {
     if (mirror.earlyExercisePays()) {
       double share = contract.maturity() == 0 ? 1 : mirror.boundaryAtExpiry();
       double boundary = contract.strike() * (contract.type() == OptionType.PUT ? share : 1 / share);
-      Estimate estimate = new Estimate(boundary, 4 * Math.ulp(boundary));
+      Estimate estimate = new Estimate(boundary, blur * boundary);
       valuation.put(Quantity.BOUNDARY, estimate);
       if (years > 0) {
         valuation.setCurve(

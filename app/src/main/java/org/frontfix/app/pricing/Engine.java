@@ -1,20 +1,20 @@
 package org.frontfix.app.pricing;
 
-import org.frontfix.app.plugins.Catalog;
-import java.util.concurrent.ConcurrentHashMap;
-import org.frontfix.api.Contract;
-import org.frontfix.api.Estimate;
-import java.util.function.Function;
-import org.slf4j.Logger;
+import com.google.common.cache.CacheBuilder;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.frontfix.api.spi.PricingException;
-import org.frontfix.api.spi.Problem;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.frontfix.api.Contract;
+import org.frontfix.api.Estimate;
 import org.frontfix.api.Quantity;
 import org.frontfix.api.Status;
-import com.google.common.cache.CacheBuilder;
+import org.frontfix.api.spi.PricingException;
+import org.frontfix.api.spi.Problem;
+import org.frontfix.app.plugins.Catalog;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 
 /** Prices under any configuration. It builds each pipeline once, and any thread may call it. */
 public final class Engine {
@@ -50,7 +50,9 @@ public final class Engine {
     this.solves = solves;
   }
 
-  /** Returns an engine that keeps its recent solves for other spots and strikes. No result changes. */
+  /**
+   * Returns an engine that keeps its recent solves for other spots and strikes. No result changes.
+   */
   public Engine sharingSolves() {
     Map<SolveKey, Solution> recent =
         CacheBuilder.newBuilder()
@@ -69,7 +71,10 @@ public final class Engine {
           Valuation valuation = value(pipeline, task, spot);
           if (allGreeks) {
             new Sensitivities(
-                    pipeline.pose(task), task, spot, bumped -> price(configuration, bumped, spot, false))
+                    pipeline.pose(task),
+                    task,
+                    spot,
+                    bumped -> price(configuration, bumped, spot, false))
                 .addTo(valuation, pipeline.usesVolatility());
           }
           return valuation;
@@ -84,9 +89,12 @@ public final class Engine {
         pipeline -> {
           if (!pipeline.usesVolatility()) {
             throw PricingException.unsupported(
-                "model " + configuration.model() + " does not use the volatility, so none is implied");
+                "model "
+                    + configuration.model()
+                    + " does not use the volatility, so none is implied");
           }
-          return new ImpliedVolatility(task, spot, quote, trial -> price(configuration, trial, spot, false))
+          return new ImpliedVolatility(
+                  task, spot, quote, trial -> price(configuration, trial, spot, false))
               .find();
         });
   }
@@ -101,7 +109,13 @@ public final class Engine {
     Problem problem = pipeline.pose(task);
     return Guard.run(
         () -> Study.inWords(pipeline.components(problem)),
-        () -> new Study(problem, spot, prepare(pipeline, task), pipeline.components(problem), configuration));
+        () ->
+            new Study(
+                problem,
+                spot,
+                prepare(pipeline, task),
+                pipeline.components(problem),
+                configuration));
   }
 
   private Valuation guarded(
@@ -148,9 +162,7 @@ public final class Engine {
     boolean scales = pipeline.pose(task).model().scalesWithStrike();
     Task solved = scales ? task.with(new Contract(contract.type(), 1, contract.maturity())) : task;
     Solution solution =
-        solves == null
-            ? pipeline.prepare(solved)
-            : shared(solves, new SolveKey(pipeline, solved));
+        solves == null ? pipeline.prepare(solved) : shared(solves, new SolveKey(pipeline, solved));
     return new Prepared(solution, scales ? contract.strike() : 1);
   }
 

@@ -1,8 +1,8 @@
 package org.frontfix.app.pricing;
 
-import org.frontfix.api.spi.PricingException;
-import org.frontfix.api.Status;
 import java.util.function.Supplier;
+import org.frontfix.api.Status;
+import org.frontfix.api.spi.PricingException;
 
 /** Turns whatever a plugin throws into a failure that names the components at work. */
 final class Guard {

@@ -1,16 +1,16 @@
 package org.frontfix.app.pricing;
 
-import org.frontfix.api.Contract;
-import org.frontfix.api.Estimate;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.frontfix.api.spi.PricingException;
-import org.frontfix.api.Quantity;
-import org.frontfix.api.Status;
+import java.util.function.Function;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.frontfix.api.Contract;
+import org.frontfix.api.Estimate;
+import org.frontfix.api.Quantity;
+import org.frontfix.api.Status;
+import org.frontfix.api.spi.PricingException;
 
 /**
  * Finds the volatility that matches a quote. The error is not derived from vega: it is the distance
@@ -29,7 +29,9 @@ final class ImpliedVolatility {
   /** If the error is above this, the search is repeated with more accurate prices. */
   private static final double WANTED_ERROR = 1e-5;
 
-  /** The repeat is left out after prices whose error was this near their tolerance of 1e-4 or so. */
+  /**
+   * The repeat is left out after prices whose error was this near their tolerance of 1e-4 or so.
+   */
   private static final double ROUGH_TOLERANCE = 1e-5;
 
   private final double spot;
@@ -51,11 +53,16 @@ final class ImpliedVolatility {
     refuseQuoteWithoutVolatility();
     Valuation found = search(FIRST_GUESS, 2);
     Estimate first = found.estimate(Quantity.IMPLIED_VOLATILITY).orElseThrow();
-    boolean couldBeSharper = task.tolerance() > QUOTE_ACCURACY && task.tolerance() < ROUGH_TOLERANCE;
-    if (first.error() <= WANTED_ERROR || !couldBeSharper || price(first.value()).status() != Status.OK) {
+    boolean couldBeSharper =
+        task.tolerance() > QUOTE_ACCURACY && task.tolerance() < ROUGH_TOLERANCE;
+    if (first.error() <= WANTED_ERROR
+        || !couldBeSharper
+        || price(first.value()).status() != Status.OK) {
       return found;
     }
-    task = task.withTolerance(Math.max(QUOTE_ACCURACY, task.tolerance() * WANTED_ERROR / first.error() / 4));
+    task =
+        task.withTolerance(
+            Math.max(QUOTE_ACCURACY, task.tolerance() * WANTED_ERROR / first.error() / 4));
     prices.clear();
     try {
       Valuation sharper = search(first.value(), 1 + Math.min(1, first.error() / first.value()));
@@ -100,7 +107,10 @@ final class ImpliedVolatility {
     for (double factor = firstFactor; miss(low) > 0; factor = Math.min(4, factor * factor)) {
       if (low == 0) {
         throw PricingException.invalid(
-            "the quote " + quote + " is below " + (float) price(0).price().value()
+            "the quote "
+                + quote
+                + " is below "
+                + (float) price(0).price().value()
                 + ", the price at zero volatility");
       }
       high = low;
@@ -177,6 +187,6 @@ final class ImpliedVolatility {
     if (pricer.apply(task.withVolatility(HIGHEST).withTolerance(1)).status() == Status.INVALID) {
       throw PricingException.invalid(refusal.message());
     }
-    return new CertainPath(task.contract(), task.market()).at(spot);
+    return new CertainPath(task.contract(), task.market(), 0).at(spot);
   }
 }

@@ -1,24 +1,24 @@
 package org.frontfix.app.pricing;
 
-import org.frontfix.api.spi.Approximation;
 import java.util.ArrayList;
-import org.frontfix.api.Contract;
-import org.frontfix.extrapolation.ErrorEstimator;
-import org.frontfix.api.Estimate;
-import org.frontfix.api.spi.GridSolution;
-import org.frontfix.extrapolation.Ladder;
 import java.util.List;
 import java.util.Locale;
-import org.slf4j.Logger;
 import java.util.Objects;
 import java.util.Optional;
-import org.frontfix.extrapolation.Orders;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.frontfix.api.Contract;
+import org.frontfix.api.Estimate;
+import org.frontfix.api.Quantity;
+import org.frontfix.api.spi.Approximation;
+import org.frontfix.api.spi.GridSolution;
 import org.frontfix.api.spi.PricingException;
 import org.frontfix.api.spi.Problem;
-import org.frontfix.api.Quantity;
 import org.frontfix.api.spi.Sample;
+import org.frontfix.extrapolation.ErrorEstimator;
+import org.frontfix.extrapolation.Ladder;
+import org.frontfix.extrapolation.Orders;
 import org.frontfix.extrapolation.Verdict;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.slf4j.Logger;
 
 /** Reads a ladder at a spot, climbing until the tolerance is met or finer grids cannot help. */
 final class LadderSolution implements Solution {
@@ -174,8 +174,11 @@ final class LadderSolution implements Solution {
 
   private String shortfall(String name, Verdict verdict, double allowed, int intervals) {
     String cause;
-    if (verdict.cutoff() > allowed && verdict.cutoff() > verdict.discretization() / 4) {
-      cause = "the grid does not reach far enough" + (smooth ? "" : " or misses a kink in the model") + " (try another map or map.c)";
+    if (verdict.cutoff() > allowed && verdict.cutoff() > verdict.discretization() / 4 && (problem.contract().isPerpetual() || verdict.cutoff() > 100 * verdict.discretization())) {
+      cause =
+          "the grid does not reach far enough"
+              + (smooth ? "" : " or misses a kink in the model")
+              + " (try another map or map.c)";
     } else if (verdict.isAtRounding()) {
       cause = "rounding in double precision allows no better";
     } else {

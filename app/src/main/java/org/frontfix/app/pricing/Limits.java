@@ -1,18 +1,20 @@
 package org.frontfix.app.pricing;
 
-import org.frontfix.api.Contract;
-import org.frontfix.api.math.EuropeanFormula;
-import org.frontfix.api.OptionType;
 import java.util.Optional;
+import org.frontfix.api.Contract;
+import org.frontfix.api.OptionType;
+import org.frontfix.api.Quantity;
+import org.frontfix.api.math.EuropeanFormula;
+import org.frontfix.api.math.PutRates;
 import org.frontfix.api.spi.PricingException;
 import org.frontfix.api.spi.Problem;
-import org.frontfix.api.math.PutRates;
-import org.frontfix.api.Quantity;
 import org.frontfix.api.spi.VarianceModel;
 
 /** The contracts that have no free boundary to find: their price is a limit in closed form. */
 final class Limits {
-  private Limits() {}
+  private static final double MOST_LOG_DISTANCE = 500;
+
+private Limits() {}
 
   /**
    * Returns the limit, or nothing if the problem needs a grid.
@@ -23,7 +25,7 @@ final class Limits {
     Contract contract = problem.contract();
     PutRates rates = PutRates.of(contract.type(), problem.market());
     if (contract.maturity() == 0) {
-      return Optional.of(new CertainPath(contract, problem.market()));
+      return Optional.of(new CertainPath(contract, problem.market(), 0));
     }
     boolean put = contract.type() == OptionType.PUT;
     if (rates.hasTwoBoundaries()) {
@@ -36,20 +38,42 @@ final class Limits {
           (put ? "a perpetual put at a negative rate" : "a perpetual call with a negative dividend")
               + " has no finite value: waiting longer always pays more");
     }
-    if (problem.model() instanceof VarianceModel model
-        && model.varianceAt(contract.strike(), 0) == 0
-        && model.varianceAt(contract.strike(), 0.5) == 0) {
-      return Optional.of(new CertainPath(contract, problem.market()));
+    double deviation = deviation(problem);
+    double variance = problem.model() instanceof VarianceModel model ? model.constantVariance().orElse(0) : 0;
+    if (variance > 0 && !contract.isPerpetual() && !rates.earlyExercisePays()) {
+      return Optional.of(european(problem, variance));
     }
+    if (deviation < (contract.isPerpetual() ? 1e-20 : 1e-9)) {
+      return Optional.of(new CertainPath(contract, problem.market(), deviation));
+    }
+    Optional<Solution> waiting = contract.isPerpetual() && rates.rate() == 0 ? withoutDiscount(problem, rates) : Optional.empty();
+    return waiting.isEmpty() && variance > 0 ? ofConstantVariance(problem, rates, variance) : waiting;
+  }
+
+  /** Returns the standard deviation of ln S until expiry, or over a year if there is none. */
+  private static double deviation(Problem problem) {
+    Contract contract = problem.contract();
+    if (!(problem.model() instanceof VarianceModel model)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double calm = model.varianceAt(contract.strike(), 0);
     if (contract.isPerpetual()) {
-      return rates.rate() == 0 ? withoutDiscount(problem, rates) : Optional.empty();
+      return Math.sqrt(calm);
     }
-    if (!rates.earlyExercisePays()
-        && problem.model() instanceof VarianceModel model
-        && model.constantVariance().isPresent()) {
-      return Optional.of(european(problem, model.constantVariance().getAsDouble()));
+    double deviation = Math.sqrt(calm * contract.maturity());
+    return deviation == 0 || deviation > 1e-6
+        ? deviation
+        : Math.sqrt(model.varianceAt(contract.strike(), 1 / deviation) * contract.maturity());
+  }
+
+  private static Optional<Solution> ofConstantVariance(Problem problem, PutRates rates, double variance) {
+    Contract contract = problem.contract();
+    if (rates.rate() == 0 && rates.drift(variance) * contract.maturity() < -MOST_LOG_DISTANCE) {
+      throw PricingException.unsupported("the exercise boundary lies beyond the range of a double");
     }
-    return Optional.empty();
+    return DriftLimit.applies(rates, variance, contract.maturity())
+        ? Optional.of(new DriftLimit(contract, problem.market(), variance))
+        : Optional.empty();
   }
 
   /** With nothing lost by waiting, the holder waits for the whole strike or the whole asset. */

@@ -1,21 +1,21 @@
 package org.frontfix.app.pricing;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.frontfix.api.Contract;
-import org.frontfix.api.spi.Discretization;
 import jakarta.inject.Inject;
-import org.frontfix.extrapolation.Ladder;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.slf4j.Logger;
-import org.frontfix.api.spi.Model;
-import org.frontfix.api.spi.ModelProvider;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.frontfix.extrapolation.Orders;
+import org.frontfix.api.Contract;
+import org.frontfix.api.spi.Discretization;
+import org.frontfix.api.spi.Model;
+import org.frontfix.api.spi.ModelProvider;
 import org.frontfix.api.spi.PricingException;
 import org.frontfix.api.spi.Problem;
 import org.frontfix.api.spi.Solver;
+import org.frontfix.extrapolation.Ladder;
+import org.frontfix.extrapolation.Orders;
+import org.slf4j.Logger;
 
 /** The wired components of one configuration. It is immutable, so any thread may use it. */
 final class Pipeline {
@@ -110,14 +110,22 @@ final class Pipeline {
         if (!route.scheme().usesSolver()
             && !configuration.solver().equals(Configuration.DEFAULT_SOLVER)) {
           throw PricingException.unsupported(
-              "scheme " + route.schemeName() + " steps in time with its own Newton iteration and"
-                  + " cannot use solver " + configuration.solver() + ": use solver=newton");
+              "scheme "
+                  + route.schemeName()
+                  + " steps in time with its own Newton iteration and"
+                  + " cannot use solver "
+                  + configuration.solver()
+                  + ": use solver=newton");
         }
         return route;
       }
       refusal =
-          "scheme " + route.schemeName() + " cannot price this contract under model "
-              + configuration.model() + ": " + objection.get();
+          "scheme "
+              + route.schemeName()
+              + " cannot price this contract under model "
+              + configuration.model()
+              + ": "
+              + objection.get();
     }
     throw PricingException.unsupported(refusal);
   }
@@ -134,13 +142,24 @@ final class Pipeline {
     int finest = grids.get(grids.size() - 1);
     if (grids.get(0) < fewest || finest > most) {
       throw PricingException.invalid(
-          "grids: scheme " + route.schemeName() + " takes from " + fewest + " to " + most
-              + " intervals, not " + (finest > most ? finest : grids.get(0)));
+          "grids: scheme "
+              + route.schemeName()
+              + " takes from "
+              + fewest
+              + " to "
+              + most
+              + " intervals, not "
+              + (finest > most ? finest : grids.get(0)));
     }
     if (finest > solver.mostIntervals()) {
       throw PricingException.invalid(
-          "grids: solver " + configuration.solver() + " takes at most " + solver.mostIntervals()
-              + " intervals, not " + finest + ": use solver=newton");
+          "grids: solver "
+              + configuration.solver()
+              + " takes at most "
+              + solver.mostIntervals()
+              + " intervals, not "
+              + finest
+              + ": use solver=newton");
     }
     return grids;
   }

@@ -1,25 +1,25 @@
 package org.frontfix.app.pricing;
 
+import com.google.inject.AbstractModule;
+import com.google.inject.Guice;
 import java.util.ArrayList;
-import org.frontfix.app.plugins.Catalog;
-import org.frontfix.api.spi.GridMap;
-import org.frontfix.app.plugins.Kind;
 import java.util.List;
-import org.slf4j.Logger;
-import org.frontfix.api.spi.MapProvider;
-import org.frontfix.api.spi.ModelProvider;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.frontfix.api.spi.GridMap;
+import org.frontfix.api.spi.MapProvider;
+import org.frontfix.api.spi.ModelProvider;
 import org.frontfix.api.spi.Parameters;
-import org.frontfix.app.plugins.Plugin;
 import org.frontfix.api.spi.Scheme;
 import org.frontfix.api.spi.SchemeProvider;
 import org.frontfix.api.spi.Solver;
 import org.frontfix.api.spi.SolverProvider;
-import java.util.function.Supplier;
-import com.google.inject.AbstractModule;
-import com.google.inject.Guice;
+import org.frontfix.app.plugins.Catalog;
+import org.frontfix.app.plugins.Kind;
+import org.frontfix.app.plugins.Plugin;
+import org.slf4j.Logger;
 
 /** Wires the providers that a configuration names. */
 final class PipelineModule extends AbstractModule {

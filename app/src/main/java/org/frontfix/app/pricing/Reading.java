@@ -1,7 +1,7 @@
 package org.frontfix.app.pricing;
 
-import org.frontfix.api.Contract;
 import java.util.Optional;
+import org.frontfix.api.Contract;
 import org.frontfix.api.Quantity;
 import org.frontfix.extrapolation.Verdict;
 

@@ -1,10 +1,10 @@
 package org.frontfix.app.pricing;
 
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import org.frontfix.api.spi.Grid;
 import org.frontfix.api.spi.GridMap;
-import java.util.Map;
-import java.util.OptionalDouble;
 import org.frontfix.api.spi.Scheme;
 
 /** A scheme with the map that it runs on. */

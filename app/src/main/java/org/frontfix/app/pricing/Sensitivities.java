@@ -1,14 +1,14 @@
 package org.frontfix.app.pricing;
 
-import org.frontfix.api.Contract;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.frontfix.api.Estimate;
 import java.util.function.Function;
+import org.frontfix.api.Contract;
+import org.frontfix.api.Estimate;
 import org.frontfix.api.Market;
 import org.frontfix.api.OptionType;
-import java.util.Optional;
-import org.frontfix.api.spi.Problem;
 import org.frontfix.api.Quantity;
+import org.frontfix.api.spi.Problem;
 import org.frontfix.api.spi.VarianceModel;
 
 /** Theta from the pricing equation, and vega and rho from prices at nearby inputs. */
@@ -34,7 +34,10 @@ final class Sensitivities {
     if (problem.contract().isPerpetual()) {
       return problem.model().isSmooth() ? 1e-12 : 1e-10;
     }
-    boolean cheap =
+    if (!problem.model().isSmooth()) {
+ return 1e-6;
+ }
+ boolean cheap =
         problem.model() instanceof VarianceModel model && model.constantVariance().isPresent();
     return cheap
         ? Math.max(1e-10, Math.min(tolerance / 1000, 1e-8))
@@ -104,7 +107,9 @@ final class Sensitivities {
         Math.abs(rate) * price.error()
             + Math.abs(carry) * delta.error()
             + Math.max(upper - middle, middle - lower)
-            + 8 * Math.ulp(Math.abs(rate * price.value()) + Math.abs(carry * delta.value()) + middle);
+            + 8
+                * Math.ulp(
+                    Math.abs(rate * price.value()) + Math.abs(carry * delta.value()) + middle);
     valuation.put(Quantity.THETA, Math.min(theta, 0), theta > error ? 0 : error);
   }
 
@@ -113,13 +118,18 @@ final class Sensitivities {
   }
 
   private void add(
-      Valuation valuation, Quantity greek, Valuation centre, double step, DoubleFunction<Task> bump) {
+      Valuation valuation,
+      Quantity greek,
+      Valuation centre,
+      double step,
+      DoubleFunction<Task> bump) {
     Optional<Estimate> slope =
         centre.isTrusted() ? slope(centre.price(), step, bump) : Optional.empty();
     if (slope.isPresent()) {
       valuation.put(greek, slope.get());
     } else {
-      valuation.fallShort("there is no " + greek + ": the prices at nearby inputs cannot be trusted");
+      valuation.fallShort(
+          "there is no " + greek + ": the prices at nearby inputs cannot be trusted");
     }
   }
 
@@ -133,7 +143,8 @@ final class Sensitivities {
     if (up.isPresent() && down.isPresent()) {
       double mean = (up.get().value() + down.get().value()) / 2;
       double spread = Math.abs(up.get().value() - down.get().value());
-      return Optional.of(new Estimate(mean, spread + Math.max(up.get().error(), down.get().error())));
+      return Optional.of(
+          new Estimate(mean, spread + Math.max(up.get().error(), down.get().error())));
     }
     // At the edge of a regime only one side exists, and a wider step has to show the bend.
     double side = up.isPresent() ? step : -step;

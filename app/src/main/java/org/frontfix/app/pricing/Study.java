@@ -1,23 +1,23 @@
 package org.frontfix.app.pricing;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import org.frontfix.api.spi.Approximation;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.frontfix.api.spi.ExactSolution;
-import org.frontfix.api.spi.GridSolution;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.frontfix.extrapolation.Orders;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.frontfix.api.Quantity;
+import org.frontfix.api.spi.Approximation;
+import org.frontfix.api.spi.ExactSolution;
+import org.frontfix.api.spi.GridSolution;
 import org.frontfix.api.spi.PricingException;
 import org.frontfix.api.spi.Problem;
-import org.frontfix.api.Quantity;
-import org.frontfix.extrapolation.RichardsonTable;
 import org.frontfix.api.spi.Sample;
+import org.frontfix.extrapolation.Orders;
+import org.frontfix.extrapolation.RichardsonTable;
 import org.frontfix.extrapolation.SharedNode;
-import java.util.function.ToDoubleFunction;
 
 /** The grids behind one price, in the contract's own money, for tables and plots. */
 public final class Study {
@@ -46,7 +46,8 @@ public final class Study {
       Problem problem,
       double spot,
       Engine.Prepared prepared,
-      Map<String, String> components, Configuration configuration) {
+      Map<String, String> components,
+      Configuration configuration) {
     this.problem = problem;
     this.spot = spot;
     this.components = components;

@@ -1,15 +1,15 @@
 package org.frontfix.app.pricing;
 
-import org.frontfix.api.BoundaryPoint;
 import java.util.EnumMap;
-import org.frontfix.api.Estimate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.frontfix.api.BoundaryPoint;
+import org.frontfix.api.Estimate;
 import org.frontfix.api.Quantity;
 import org.frontfix.api.Result;
 import org.frontfix.api.Status;
-import java.util.function.Supplier;
 
 /** The result of one valuation. It is filled by one thread, and not changed once handed out. */
 public final class Valuation implements Result {

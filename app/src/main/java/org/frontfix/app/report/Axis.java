@@ -1,11 +1,11 @@
 package org.frontfix.app.report;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.DoubleStream;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.math.MathContext;
+import java.util.stream.DoubleStream;
 
 /** One axis of a chart: its range, rounded outwards to ticks, and their labels. */
 final class Axis {
@@ -40,7 +40,8 @@ final class Axis {
     double rough = (high - low) / MOST_INTERVALS;
     if (scale == Scale.LINEAR) {
       double decade = Math.pow(10, Math.floor(Math.log10(rough)));
-      step = decade * DoubleStream.of(1, 2, 5).filter(m -> m * decade >= rough).findFirst().orElse(10);
+      step =
+          decade * DoubleStream.of(1, 2, 5).filter(m -> m * decade >= rough).findFirst().orElse(10);
     } else {
       step = Math.ceil(rough);
     }

@@ -1,9 +1,5 @@
 package org.frontfix.app.report;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.figcaption;
 import static j2html.TagCreator.figure;
@@ -15,6 +11,10 @@ import static j2html.TagCreator.ul;
 
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.frontfix.app.report.Axis.Scale;
 
 /** A line chart in inline SVG. It needs no fonts or graphics on the machine that draws it. */
@@ -61,7 +61,10 @@ final class Chart {
 
   /** Adds a series, without the points that the axes cannot show. */
   Chart add(String name, Pen pen, List<Point> points) {
-    List<Point> shown = points.stream().filter(point -> across.canShow(point.x()) && up.canShow(point.y())).toList();
+    List<Point> shown =
+        points.stream()
+            .filter(point -> across.canShow(point.x()) && up.canShow(point.y()))
+            .toList();
     if (!shown.isEmpty()) {
       series.add(new Series(name, pen, shown));
     }
@@ -87,25 +90,39 @@ final class Chart {
     svg.attr("aria-label", title);
     for (Axis.Tick tick : x.ticks()) {
       double at = LEFT + tick.position() * (RIGHT - LEFT);
-      svg.with(path("rule", pair("M", at, TOP) + pair("L", at, BOTTOM)), label(tick.label(), at, BOTTOM + 17, "middle"));
+      svg.with(
+          path("rule", pair("M", at, TOP) + pair("L", at, BOTTOM)),
+          label(tick.label(), at, BOTTOM + 17, "middle"));
     }
     for (Axis.Tick tick : y.ticks()) {
       double at = BOTTOM - tick.position() * (BOTTOM - TOP);
-      svg.with(path("rule", pair("M", LEFT, at) + pair("L", RIGHT, at)), label(tick.label(), LEFT - 6, at + 4, "end"));
+      svg.with(
+          path("rule", pair("M", LEFT, at) + pair("L", RIGHT, at)),
+          label(tick.label(), LEFT - 6, at + 4, "end"));
     }
     svg.with(
         label(across.label(), (LEFT + RIGHT) / 2.0, HEIGHT - 7, "middle"),
-        tag("g").with(label(up.label(), -(TOP + BOTTOM) / 2.0, 12, "middle")).attr("transform", "rotate(-90)"));
+        tag("g")
+            .with(label(up.label(), -(TOP + BOTTOM) / 2.0, 12, "middle"))
+            .attr("transform", "rotate(-90)"));
     for (Series one : series) {
       svg.with(path(classOf(one.pen()), outline(one, x, y)));
     }
-    return figure(h3(title), svg, ul(each(series, Chart::legendEntry)).withClass("legend"), figcaption(caption));
+    return figure(
+        h3(title),
+        svg,
+        ul(each(series, Chart::legendEntry)).withClass("legend"),
+        figcaption(caption));
   }
 
   private Axis axis(Dimension dimension, ToDoubleFunction<Point> coordinate) {
     return new Axis(
         dimension.scale(),
-        series.stream().flatMap(one -> one.points().stream()).mapToDouble(coordinate).filter(Double::isFinite).summaryStatistics());
+        series.stream()
+            .flatMap(one -> one.points().stream())
+            .mapToDouble(coordinate)
+            .filter(Double::isFinite)
+            .summaryStatistics());
   }
 
   private static String outline(Series series, Axis x, Axis y) {
@@ -125,7 +142,9 @@ final class Chart {
 
   private static DomContent legendEntry(Series series) {
     String outline = series.pen() == Pen.NODES ? "M6 5h0M18 5h0" : "M1 5H23";
-    return li(tag("svg").with(path(classOf(series.pen()), outline)).attr("viewBox", "0 0 24 10"), text(series.name()));
+    return li(
+        tag("svg").with(path(classOf(series.pen()), outline)).attr("viewBox", "0 0 24 10"),
+        text(series.name()));
   }
 
   private static DomContent path(String style, String outline) {
@@ -133,7 +152,11 @@ final class Chart {
   }
 
   private static DomContent label(String text, double x, double y, String anchor) {
-    return tag("text").withText(text).attr("x", Math.round(x)).attr("y", Math.round(y)).attr("text-anchor", anchor);
+    return tag("text")
+        .withText(text)
+        .attr("x", Math.round(x))
+        .attr("y", Math.round(y))
+        .attr("text-anchor", anchor);
   }
 
   private static String classOf(Pen pen) {

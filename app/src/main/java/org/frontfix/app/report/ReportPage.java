@@ -1,25 +1,5 @@
 package org.frontfix.app.report;
 
-import java.util.stream.Collectors;
-import org.frontfix.api.Contract;
-import org.frontfix.app.output.ConvergenceTable;
-import org.frontfix.app.output.Digits;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import org.frontfix.extrapolation.Orders;
-import org.frontfix.api.Quantity;
-import org.frontfix.api.Result;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.frontfix.api.Status;
-import org.frontfix.app.pricing.Study;
-import java.io.UncheckedIOException;
 import static j2html.TagCreator.body;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.document;
@@ -43,6 +23,26 @@ import static j2html.TagCreator.title;
 import static j2html.TagCreator.tr;
 
 import j2html.tags.DomContent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.frontfix.api.Contract;
+import org.frontfix.api.Quantity;
+import org.frontfix.api.Result;
+import org.frontfix.api.Status;
+import org.frontfix.app.output.ConvergenceTable;
+import org.frontfix.app.output.Digits;
+import org.frontfix.app.pricing.Study;
+import org.frontfix.extrapolation.Orders;
 
 /** One self-contained HTML page with a result and the evidence for it. */
 public final class ReportPage {
@@ -53,13 +53,16 @@ public final class ReportPage {
     String name =
         (contract.isPerpetual() ? "Perpetual American " : "American ")
             + contract.type().name().toLowerCase(Locale.ROOT)
-            + ", strike " + Digits.plain(contract.strike());
+            + ", strike "
+            + Digits.plain(contract.strike());
     Plots plots = new Plots(subject);
     return document(
             html(
                     head(
                         meta().withCharset("utf-8"),
-                        meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
+                        meta()
+                            .withName("viewport")
+                            .withContent("width=device-width, initial-scale=1"),
                         title(name + " - Frontfix"),
                         style().with(rawHtml(styleSheet()))),
                     body(
@@ -88,7 +91,9 @@ public final class ReportPage {
   private static Map<String, String> numbers(Result result) {
     Map<String, String> numbers = new LinkedHashMap<>();
     for (Quantity quantity : Quantity.values()) {
-      result.estimate(quantity).ifPresent(value -> numbers.put(quantity.toString(), Digits.of(value)));
+      result
+          .estimate(quantity)
+          .ifPresent(value -> numbers.put(quantity.toString(), Digits.of(value)));
     }
     return numbers;
   }
@@ -102,20 +107,30 @@ public final class ReportPage {
     } else {
       Orders orders = study.table(Quantity.PRICE).orders();
       method.put("map.c", String.format(Locale.ROOT, "%.6g", study.mapScale()));
-      method.put("grids", study.sizes().stream().map(String::valueOf).collect(Collectors.joining(", ")));
-      method.put("orders", IntStream.range(0, orders.count()).mapToObj(k -> Digits.plain(orders.power(k))).collect(Collectors.joining(", ")));
+      method.put(
+          "grids", study.sizes().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+      method.put(
+          "orders",
+          IntStream.range(0, orders.count())
+              .mapToObj(k -> Digits.plain(orders.power(k)))
+              .collect(Collectors.joining(", ")));
     }
-    method.put("tolerance", String.format(Locale.ROOT, "%.1e of the strike", subject.task().tolerance()));
+    method.put(
+        "tolerance", String.format(Locale.ROOT, "%.1e of the strike", subject.task().tolerance()));
     return method;
   }
 
   private static DomContent pairs(String heading, Map<String, String> values) {
-    return section(h2(heading), table(each(values.entrySet(), entry -> tr(th(entry.getKey()), td(entry.getValue())))));
+    return section(
+        h2(heading),
+        table(each(values.entrySet(), entry -> tr(th(entry.getKey()), td(entry.getValue())))));
   }
 
   private static DomContent charts(String heading, List<Chart> charts) {
     List<Chart> drawn = charts.stream().filter(chart -> !chart.isEmpty()).toList();
-    return drawn.isEmpty() ? text("") : section(h2(heading), div(each(drawn, Chart::render)).withClass("charts"));
+    return drawn.isEmpty()
+        ? text("")
+        : section(h2(heading), div(each(drawn, Chart::render)).withClass("charts"));
   }
 
   private static DomContent convergence(Subject subject) {
@@ -125,9 +140,12 @@ public final class ReportPage {
     ConvergenceTable table = new ConvergenceTable(subject.study(), subject.quantity());
     return section(
         h2("Richardson table of the " + subject.quantity()),
-        p("k0 is the raw value on n intervals, and each further column removes one error term."
-            + " The estimates and the observed order refer to k0."),
-        div(table(tr(each(table.names(), name -> th(name))), each(table.rounded(), row -> tr(each(row, cell -> td(cell))))))
+        p(
+            "k0 is the raw value on n intervals, and each further column removes one error term."
+                + " The estimates and the observed order refer to k0."),
+        div(table(
+                tr(each(table.names(), name -> th(name))),
+                each(table.rounded(), row -> tr(each(row, cell -> td(cell))))))
             .withClass("wide"));
   }
 

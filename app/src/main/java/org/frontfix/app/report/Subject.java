@@ -1,7 +1,7 @@
 package org.frontfix.app.report;
 
-import java.util.function.DoubleFunction;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.frontfix.api.Quantity;
 import org.frontfix.api.Result;
 import org.frontfix.app.pricing.Study;

@@ -2,9 +2,9 @@ package org.frontfix.app.settings;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import org.frontfix.api.OptionType;
 import java.util.Optional;
 import java.util.Set;
+import org.frontfix.api.OptionType;
 import org.frontfix.app.settings.Numbers.Unit;
 
 /** Reads the contract and the market from settings. */
@@ -62,7 +62,8 @@ public final class ContractReader {
     double value = Numbers.parse(setting, Unit.SHARE);
     if (Math.abs(value) > mostBare && !Numbers.hasPercent(setting.text())) {
       throw setting.refusal(
-          "means " + BigDecimal.valueOf(value).scaleByPowerOfTen(2).toPlainString()
+          "means "
+              + BigDecimal.valueOf(value).scaleByPowerOfTen(2).toPlainString()
               + "%: is a percent sign missing?");
     }
     return value;

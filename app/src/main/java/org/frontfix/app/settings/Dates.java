@@ -1,19 +1,29 @@
 package org.frontfix.app.settings;
 
 import java.time.DateTimeException;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
-import java.util.regex.Matcher;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads calendar dates in the usual forms, and refuses to guess between day and month. */
 final class Dates {
   private static final List<String> MONTHS =
       List.of(
-          "january", "february", "march", "april", "may", "june", "july", "august", "september",
-          "october", "november", "december");
+          "january",
+          "february",
+          "march",
+          "april",
+          "may",
+          "june",
+          "july",
+          "august",
+          "september",
+          "october",
+          "november",
+          "december");
 
   private static final Pattern THREE_PARTS =
       Pattern.compile(
@@ -42,8 +52,7 @@ final class Dates {
     if (first.length() == 4 && !isName(first)) {
       return Optional.of(date(setting, first, second, third));
     }
-    boolean dayFirst =
-        isName(second) || (!isName(first) && dayFirst(setting, settings, parts));
+    boolean dayFirst = isName(second) || (!isName(first) && dayFirst(setting, settings, parts));
     return Optional.of(date(setting, third, dayFirst ? second : first, dayFirst ? first : second));
   }
 
@@ -89,7 +98,8 @@ final class Dates {
   }
 
   private static int monthNamed(String name) {
-    return 1 + IntStream.range(0, 12).filter(i -> MONTHS.get(i).startsWith(name)).findFirst().orElse(-1);
+    return 1
+        + IntStream.range(0, 12).filter(i -> MONTHS.get(i).startsWith(name)).findFirst().orElse(-1);
   }
 
   private static boolean isName(String part) {

@@ -1,6 +1,8 @@
 package org.frontfix.app.settings;
 
-/** What is known about the decimal mark. It decides whether 1,234 and 1.234 are above a thousand. */
+/**
+ * What is known about the decimal mark. It decides whether 1,234 and 1.234 are above a thousand.
+ */
 public enum DecimalMark {
   /** A point is the mark, and what a comma means is not known. */
   PLAIN,

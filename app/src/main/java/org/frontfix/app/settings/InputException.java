@@ -1,8 +1,8 @@
 package org.frontfix.app.settings;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 
 /** Something that a user gave cannot be used. The message is complete and fit to show. */

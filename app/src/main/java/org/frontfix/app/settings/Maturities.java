@@ -1,13 +1,13 @@
 package org.frontfix.app.settings;
 
-import java.time.temporal.ChronoUnit;
-import org.frontfix.api.Contract;
 import java.time.LocalDate;
-import java.util.regex.Matcher;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.frontfix.api.Contract;
 
 /** Reads a maturity as years: {@code perpetual}, a number, a tenor or an expiry date. */
 final class Maturities {
@@ -36,7 +36,8 @@ final class Maturities {
     }
     Optional<LocalDate> expiry = Dates.parse(setting, settings);
     if (expiry.isPresent()) {
-      Optional<LocalDate> given = settings.get(Keys.DATE).map(date -> valuationDate(date, settings));
+      Optional<LocalDate> given =
+          settings.get(Keys.DATE).map(date -> valuationDate(date, settings));
       LocalDate start = given.orElseGet(today);
       long days = ChronoUnit.DAYS.between(start, expiry.get());
       if (days < 0) {

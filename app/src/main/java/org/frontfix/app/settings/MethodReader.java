@@ -1,19 +1,19 @@
 package org.frontfix.app.settings;
 
 import java.util.ArrayList;
-import org.frontfix.app.plugins.Catalog;
-import java.util.stream.Collectors;
-import org.frontfix.app.pricing.Configuration;
 import java.util.HashMap;
-import org.frontfix.app.plugins.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.frontfix.api.spi.Parameter;
 import org.frontfix.api.spi.Parameters;
+import org.frontfix.app.plugins.Catalog;
+import org.frontfix.app.plugins.Kind;
 import org.frontfix.app.plugins.Plugin;
-import java.util.Set;
+import org.frontfix.app.pricing.Configuration;
 import org.frontfix.app.settings.Numbers.Unit;
 
 /** Reads how to price: the providers with their parameters, the ladder and the tolerance. */
@@ -91,14 +91,18 @@ public final class MethodReader {
   private InputException unknownProvider(Kind kind, Setting setting) {
     Set<String> names = catalog.names(kind);
     return setting.refusal(
-        "is not installed; did you mean '" + Text.nearest(setting.word(), names)
-            + "'? The choices are " + String.join(", ", names));
+        "is not installed; did you mean '"
+            + Text.nearest(setting.word(), names)
+            + "'? The choices are "
+            + String.join(", ", names));
   }
 
   private Parameters parameters(Kind kind, Optional<Plugin> plugin, Settings settings) {
     List<Setting> given = settings.parametersOf(kind);
     List<Parameter> declared =
-        plugin.map(Plugin::parameters).orElse(kind == Kind.MAP ? List.of(Kind.MAP_SCALE) : List.of());
+        plugin
+            .map(Plugin::parameters)
+            .orElse(kind == Kind.MAP ? List.of(Kind.MAP_SCALE) : List.of());
     Map<String, Double> numbers = new HashMap<>();
     Map<String, String> choices = new HashMap<>();
     for (Parameter parameter : declared) {
@@ -123,7 +127,9 @@ public final class MethodReader {
     if (!given.isEmpty() && !(kind == Kind.MODEL && usage.readsBook())) {
       throw unused(kind, plugin, given.get(0));
     }
-    return numbers.isEmpty() && choices.isEmpty() ? Parameters.NONE : new Parameters(numbers, choices);
+    return numbers.isEmpty() && choices.isEmpty()
+        ? Parameters.NONE
+        : new Parameters(numbers, choices);
   }
 
   private static InputException missing(Plugin plugin, Parameter parameter, Settings settings) {
@@ -182,10 +188,12 @@ public final class MethodReader {
   }
 
   static List<Double> orders(Setting setting) {
-    List<Double> orders = setting.items().stream().map(item -> Numbers.parse(item, Unit.NONE)).toList();
+    List<Double> orders =
+        setting.items().stream().map(item -> Numbers.parse(item, Unit.NONE)).toList();
     for (int k = 0; k < orders.size(); k++) {
       if (orders.get(k) <= (k == 0 ? 0 : orders.get(k - 1)) || orders.get(k) > MOST_ORDERS) {
-        throw setting.refusal("must rise, from above 0 to at most " + MOST_ORDERS + ", such as 2,3,4");
+        throw setting.refusal(
+            "must rise, from above 0 to at most " + MOST_ORDERS + ", such as 2,3,4");
       }
     }
     return orders;

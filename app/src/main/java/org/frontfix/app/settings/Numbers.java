@@ -43,7 +43,9 @@ public final class Numbers {
     }
     // Moving the exponent makes 2.65% the very same double as 0.0265.
     double value =
-        percent ? new BigDecimal(digits).scaleByPowerOfTen(-2).doubleValue() : Double.parseDouble(digits);
+        percent
+            ? new BigDecimal(digits).scaleByPowerOfTen(-2).doubleValue()
+            : Double.parseDouble(digits);
     if (!Double.isFinite(value)) {
       throw setting.refusal("is too large");
     }
@@ -66,7 +68,9 @@ public final class Numbers {
   /** Returns true if the text is a number in either style. */
   public static boolean isNumber(String text) {
     String bare = bare(text, true);
-    return isPlain(text) || WITH_POINT.matcher(bare).matches() || WITH_COMMA.matcher(bare).matches();
+    return isPlain(text)
+        || WITH_POINT.matcher(bare).matches()
+        || WITH_COMMA.matcher(bare).matches();
   }
 
   private static boolean isPlain(String text) {

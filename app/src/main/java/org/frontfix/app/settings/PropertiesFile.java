@@ -1,17 +1,19 @@
 package org.frontfix.app.settings;
 
-import java.util.ArrayList;
 import java.io.BufferedReader;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 
-/** Reads a properties file. Unlike {@link java.util.Properties}, it keeps line numbers and repeats. */
+/**
+ * Reads a properties file. Unlike {@link java.util.Properties}, it keeps line numbers and repeats.
+ */
 public final class PropertiesFile {
   private static final int MOST_LINES = 10_000;
   private static final Pattern ENTRY = Pattern.compile("([^=:\\s]+)[\\s\\h]*[=:\\s](.*)");
@@ -59,7 +61,10 @@ public final class PropertiesFile {
     Matcher entry = ENTRY.matcher(line);
     if (!entry.matches()) {
       throw new InputException(
-          origin + ": expected key = value, not '" + line.substring(0, Math.min(line.length(), 80)) + "'");
+          origin
+              + ": expected key = value, not '"
+              + line.substring(0, Math.min(line.length(), 80))
+              + "'");
     }
     String key = entry.group(1);
     String value = Text.trim(entry.group(2));

@@ -1,23 +1,23 @@
 package org.frontfix.app.settings;
 
-import java.util.ArrayList;
-import org.frontfix.app.plugins.Catalog;
-import org.frontfix.app.pricing.Configuration;
-import org.frontfix.api.Contract;
-import java.util.function.Function;
-import org.frontfix.app.plugins.Kind;
-import java.util.List;
-import java.time.LocalDate;
-import org.frontfix.api.Market;
-import org.frontfix.api.spi.ModelProvider;
-import org.frontfix.api.OptionType;
-import java.util.Optional;
-import org.frontfix.api.spi.Parameter;
-import org.frontfix.app.plugins.Plugin;
-import java.util.function.Supplier;
-import org.frontfix.app.pricing.Task;
-import java.time.ZoneId;
 import com.google.common.base.Suppliers;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.frontfix.api.Contract;
+import org.frontfix.api.Market;
+import org.frontfix.api.OptionType;
+import org.frontfix.api.spi.ModelProvider;
+import org.frontfix.api.spi.Parameter;
+import org.frontfix.app.plugins.Catalog;
+import org.frontfix.app.plugins.Kind;
+import org.frontfix.app.plugins.Plugin;
+import org.frontfix.app.pricing.Configuration;
+import org.frontfix.app.pricing.Task;
 
 /** Turns settings into requests. Any thread may use it. */
 public final class RequestReader {
@@ -75,7 +75,9 @@ public final class RequestReader {
         && ((ModelProvider) method.model(settings).provider()).usesVolatility();
   }
 
-  /** Checks each value by itself, so that a bad default for a book is one error and not one per row. */
+  /**
+   * Checks each value by itself, so that a bad default for a book is one error and not one per row.
+   */
   public void checkValues(Settings settings) {
     for (Setting setting : settings.all()) {
       switch (setting.key()) {

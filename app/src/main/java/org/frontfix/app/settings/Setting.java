@@ -27,7 +27,8 @@ public record Setting(String key, String text, Origin origin, DecimalMark mark) 
 
   /** Returns an error that names the place, the key and the value before the complaint. */
   public InputException refusal(String complaint) {
-    String shown = text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
+    String shown =
+        text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
     return new InputException(origin + ": " + key + " '" + shown + "' " + complaint);
   }
 }

@@ -2,14 +2,14 @@ package org.frontfix.app.settings;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import org.frontfix.app.plugins.Kind;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import org.frontfix.app.plugins.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** Settings in layers: a key set here hides the same key in the layer below. */
 public final class Settings {
@@ -64,7 +64,8 @@ public final class Settings {
     List<Setting> found = below == null ? new ArrayList<>() : below.parametersOf(kind);
     found.removeIf(setting -> own.containsKey(setting.key()));
     for (Setting setting : own.values()) {
-      if (setting.key().startsWith(kind.key()) && setting.key().startsWith(".", kind.key().length())) {
+      if (setting.key().startsWith(kind.key())
+          && setting.key().startsWith(".", kind.key().length())) {
         found.add(setting);
       }
     }

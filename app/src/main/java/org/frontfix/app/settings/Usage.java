@@ -1,15 +1,15 @@
 package org.frontfix.app.settings;
 
 import java.util.Arrays;
-import org.frontfix.app.plugins.Catalog;
-import org.frontfix.app.plugins.Kind;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.frontfix.api.spi.Parameter;
-import org.frontfix.app.plugins.Plugin;
 import java.util.Set;
+import org.frontfix.api.spi.Parameter;
+import org.frontfix.app.plugins.Catalog;
+import org.frontfix.app.plugins.Kind;
+import org.frontfix.app.plugins.Plugin;
 
 /** Who reads the settings, and so which keys are in use. Any other key is an error. */
 public enum Usage {

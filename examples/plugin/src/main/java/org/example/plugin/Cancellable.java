@@ -1,7 +1,7 @@
 package org.example.plugin;
 
-import org.frontfix.api.Contract;
 import java.util.List;
+import org.frontfix.api.Contract;
 import org.frontfix.api.Market;
 import org.frontfix.api.spi.Model;
 import org.frontfix.api.spi.ModelProvider;

@@ -1,18 +1,18 @@
 package org.frontfix.schemes.box;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
 import org.frontfix.api.spi.Discretization;
 import org.frontfix.api.spi.Equations;
 import org.frontfix.api.spi.ExactSolution;
 import org.frontfix.api.spi.Grid;
 import org.frontfix.api.spi.GridSolution;
-import org.frontfix.schemes.Interpolation;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
 import org.frontfix.api.spi.PricingException;
 import org.frontfix.api.spi.Problem;
 import org.frontfix.api.spi.Solver;
+import org.frontfix.schemes.Interpolation;
+import org.jspecify.annotations.Nullable;
 
 /** Solves the box equations grid by grid, each from the solution before it. */
 final class BoxDiscretization implements Discretization {

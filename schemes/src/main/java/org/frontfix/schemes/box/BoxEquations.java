@@ -1,7 +1,5 @@
 package org.frontfix.schemes.box;
 
-import org.frontfix.api.spi.Equations;
-import org.frontfix.api.spi.Grid;
 import static org.frontfix.schemes.box.Formulation.F;
 import static org.frontfix.schemes.box.Formulation.F_A;
 import static org.frontfix.schemes.box.Formulation.F_B;
@@ -11,6 +9,8 @@ import static org.frontfix.schemes.box.Formulation.G_A;
 import static org.frontfix.schemes.box.Formulation.G_B;
 import static org.frontfix.schemes.box.Formulation.G_P;
 
+import org.frontfix.api.spi.Equations;
+import org.frontfix.api.spi.Grid;
 import org.frontfix.schemes.box.Formulation.Front;
 
 /**

@@ -1,7 +1,7 @@
 package org.frontfix.schemes.box;
 
-import org.frontfix.api.spi.Discretization;
 import java.util.OptionalDouble;
+import org.frontfix.api.spi.Discretization;
 import org.frontfix.api.spi.Parameters;
 import org.frontfix.api.spi.Problem;
 import org.frontfix.api.spi.Scheme;
@@ -19,6 +19,7 @@ public final class BoxScheme implements SchemeProvider {
   public String description() {
     return "the paper's box scheme in x = S/R, for perpetual options";
   }
+
   @Override
   public Scheme create(Parameters parameters) {
     return new PerpetualScheme() {

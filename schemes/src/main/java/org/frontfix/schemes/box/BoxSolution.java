@@ -1,14 +1,14 @@
 package org.frontfix.schemes.box;
 
+import java.util.Optional;
+import org.frontfix.api.OptionType;
 import org.frontfix.api.spi.Approximation;
 import org.frontfix.api.spi.Grid;
 import org.frontfix.api.spi.GridSolution;
-import org.frontfix.schemes.Interpolation;
 import org.frontfix.api.spi.Model;
-import org.frontfix.api.OptionType;
-import java.util.Optional;
 import org.frontfix.api.spi.Problem;
 import org.frontfix.api.spi.Sample;
+import org.frontfix.schemes.Interpolation;
 
 /** The solved box equations of one grid, read at any spot. */
 final class BoxSolution implements GridSolution {
@@ -49,7 +49,8 @@ final class BoxSolution implements GridSolution {
     boundary = formulation.boundary(unknowns[unknowns.length - 1]);
     noise = remaining + Math.ulp(1.0) * (16 + Math.sqrt(grid.intervals()));
     reach = logDistance(scale * grid.node(grid.intervals() - 1));
-    kinks = problem.model().isSmooth() ? 0 : Kinks.share(formulation, grid, scale, unknowns, edge());
+    kinks =
+        problem.model().isSmooth() ? 0 : Kinks.share(formulation, grid, scale, unknowns, edge());
     atBoundary = fromUnknowns(1, unknowns[0], unknowns[1]);
   }
 
@@ -74,7 +75,9 @@ final class BoxSolution implements GridSolution {
     double separation = decay + law.growth();
     boolean put = problem.contract().type() == OptionType.PUT;
     double conditioning = 1 + 1 / (put ? separation : decay);
-    double cutoff = unwantedShare(0) * separation / (decay * (1 + decay)) + kinks / Math.abs(boundary * atBoundary.gamma());
+    double cutoff =
+        unwantedShare(0) * separation / (decay * (1 + decay))
+            + kinks / Math.abs(boundary * atBoundary.gamma());
     return Optional.of(
         new Approximation(boundary, boundary * noise * conditioning, boundary * cutoff));
   }
@@ -99,7 +102,9 @@ final class BoxSolution implements GridSolution {
     return new Sample(
         new Approximation(point.price(), wobble * size + floor.price(), cutoff + kinks * size),
         new Approximation(
-            point.delta(), wobble * deltaSize + floor.delta(), cutoff * perLog + kinks * size / spot),
+            point.delta(),
+            wobble * deltaSize + floor.delta(),
+            cutoff * perLog + kinks * size / spot),
         new Approximation(
             point.gamma(),
             wobble * gammaSize + floor.gamma(),

@@ -15,7 +15,8 @@ final class Kinks {
   private Kinks() {}
 
   /** Returns the error as a share of the derivative b, from the nodes before the edge. */
-  static double share(Formulation formulation, Grid grid, double scale, double[] unknowns, int edge) {
+  static double share(
+      Formulation formulation, Grid grid, double scale, double[] unknowns, int edge) {
     double[] slopes = new double[Formulation.SLOPES];
     double[] bends = new double[edge];
     for (int n = 0; n < edge; n++) {

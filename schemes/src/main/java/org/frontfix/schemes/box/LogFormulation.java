@@ -2,9 +2,9 @@ package org.frontfix.schemes.box;
 
 import java.util.List;
 import org.frontfix.api.spi.Model;
-import org.jspecify.annotations.Nullable;
 import org.frontfix.api.spi.Problem;
 import org.frontfix.api.spi.VarianceModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Log-price variables: t = |ln x|, a = P/S, b = P' and p = ln(R/E).

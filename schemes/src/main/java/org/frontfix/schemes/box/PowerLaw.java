@@ -1,12 +1,12 @@
 package org.frontfix.schemes.box;
 
 import org.frontfix.api.Contract;
-import org.frontfix.api.spi.ExactSolution;
 import org.frontfix.api.Market;
 import org.frontfix.api.math.PerpetualFormula;
+import org.frontfix.api.math.PutRates;
+import org.frontfix.api.spi.ExactSolution;
 import org.frontfix.api.spi.PricingException;
 import org.frontfix.api.spi.Problem;
-import org.frontfix.api.math.PutRates;
 import org.frontfix.api.spi.VarianceModel;
 
 /**
@@ -40,12 +40,15 @@ record PowerLaw(ExactSolution guess, double decay, double growth) {
         Math.max(
             variance,
             Math.max(
-                varianceAt(problem, variance, 2 * reach), varianceAt(problem, variance, 8 * reach)));
+                varianceAt(problem, variance, 2 * reach),
+                varianceAt(problem, variance, 8 * reach)));
     if (!(rates.decay(widest) > 0)) {
       throw PricingException.unsupported("the model leaves this option no exercise boundary");
     }
     return new PowerLaw(
-        new PerpetualFormula(contract, market, variance), rates.decay(widest), rates.growth(widest));
+        new PerpetualFormula(contract, market, variance),
+        rates.decay(widest),
+        rates.growth(widest));
   }
 
   /** Reads the variance off g, on a Black-Scholes solution at this log-distance from R. */

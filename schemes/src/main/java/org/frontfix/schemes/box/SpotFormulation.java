@@ -2,8 +2,8 @@ package org.frontfix.schemes.box;
 
 import java.util.Arrays;
 import java.util.List;
-import org.frontfix.api.spi.Model;
 import org.frontfix.api.OptionType;
+import org.frontfix.api.spi.Model;
 import org.frontfix.api.spi.Problem;
 
 /**

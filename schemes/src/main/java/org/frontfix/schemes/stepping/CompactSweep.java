@@ -11,6 +11,9 @@ import org.frontfix.schemes.Interpolation;
  * boundary can be tried without another one.
  */
 final class CompactSweep {
+  /** Beyond this z, the premium is below 1e-9 of its size. */
+  private static final double FAR = 6;
+
   private final int intervals;
   private final double[] nodes;
   private final double[] widths;
@@ -59,15 +62,16 @@ final class CompactSweep {
   }
 
   void sweep(double a0, double a1, double k, double[] source) {
-    double aOuter = drift(intervals, a0, a1);
-    double squareOuter = widths[intervals] * widths[intervals];
-    double sourceOuter = 0;
-    double a = drift(intervals - 1, a0, a1);
-    double square = widths[intervals - 1] * widths[intervals - 1];
-    double sourceHere = square * source[intervals - 1];
-    double factor = 0;
-    double offset = 0;
-    for (int i = intervals - 1; i > 0; i--) {
+    int last = sweepFarField(a0, a1, k, source);
+    double aOuter = drift(last + 1, a0, a1);
+    double squareOuter = widths[last + 1] * widths[last + 1];
+    double sourceOuter = last + 1 < intervals ? squareOuter * source[last + 1] : 0;
+    double a = drift(last, a0, a1);
+    double square = widths[last] * widths[last];
+    double sourceHere = square * source[last];
+    double factor = factors[last + 1];
+    double offset = offsets[last + 1];
+    for (int i = last; i > 0; i--) {
       double aInner = drift(i - 1, a0, a1);
       double squareInner = widths[i - 1] * widths[i - 1];
       double sourceInner = squareInner * source[i - 1];
@@ -92,6 +96,21 @@ final class CompactSweep {
       sourceOuter = sourceHere;
       sourceHere = sourceInner;
     }
+  }
+
+  /**
+   * Far out the solution is nil but the intervals are huge, and there the compact stencil would let
+   * errors grow. Those nodes take upwind differences. Returns the first node that does not.
+   */
+  private int sweepFarField(double a0, double a1, double k, double[] source) {
+    int i = intervals - 1;
+    for (; i > 1 && nodes[i] > FAR && drift(i, a0, a1) > 2; i--) {
+      double above = 1 + drift(i, a0, a1);
+      double square = widths[i] * widths[i];
+      factors[i] = 1 / (1 + above + k * square - above * factors[i + 1]);
+      offsets[i] = (above * offsets[i + 1] - square * source[i]) * factors[i];
+    }
+    return i;
   }
 
   /** Returns dw/dz at the boundary for this value there, by a one-sided difference. */

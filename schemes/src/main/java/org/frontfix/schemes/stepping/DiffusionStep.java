@@ -23,7 +23,7 @@ final class DiffusionStep {
   private final double dividend;
   private final boolean american;
   private final int intervals;
-  private final int split;
+
   private final FittedStencil stencil;
   private final double settledChange;
 
@@ -38,6 +38,7 @@ final class DiffusionStep {
   /**
    * What a step holds fixed.
    *
+   * @param split the first node that holds the price itself
    * @param anchorSpot the spot from which the stencil's ratios count
    * @param newest the BDF weight of the new values, per year
    * @param anchorSpeed the part of dy/dτ that all nodes share
@@ -45,21 +46,25 @@ final class DiffusionStep {
    * @param lineOuter its value at the split
    */
   record Frame(
-      double anchorSpot, double newest, double anchorSpeed, double lineInner, double lineOuter) {}
+      int split,
+      double anchorSpot,
+      double newest,
+      double anchorSpeed,
+      double lineInner,
+      double lineOuter) {}
 
-  DiffusionStep(
-      Problem problem, VarianceModel model, boolean american, FittedStencil stencil, int split) {
+  DiffusionStep(Problem problem, VarianceModel model, boolean american, FittedStencil stencil) {
     this.model = model;
     this.american = american;
     this.stencil = stencil;
-    this.split = split;
+
     sign = problem.contract().type().sign();
     strike = problem.contract().strike();
     rate = problem.market().rate();
     dividend = problem.market().dividend();
     intervals = stencil.ratios.length;
-    // Newton's remainder is the square of the change, but across a kink it is the change itself.
- settledChange = model.isSmooth() ? 1.0 / intervals : 0.1 / intervals / intervals;
+    // Newton's remainder is the square of the change, which is far less in all but the first steps.
+    settledChange = 1.0 / intervals;
     curvatures = new double[intervals];
     diffusions = new double[intervals];
     slopes = new double[intervals];
@@ -76,7 +81,7 @@ final class DiffusionStep {
    */
   void solve(Frame frame, double[] past, double[] speeds, double[] bends, double[] values) {
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      MovingGridScheme.its++;
+
       linearize(frame, speeds, bends, iteration > 0);
       sweep(frame, past, speeds, values);
       if (measure(frame, values, bends)) {
@@ -124,7 +129,9 @@ final class DiffusionStep {
     return rate - dividend + sign * (frame.anchorSpeed() + speeds[i]);
   }
 
-  /** Solves the linearized equations: inwards to V(i) = factor(i)·V(i − 1) + offset(i), then out. */
+  /**
+   * Solves the linearized equations: inwards to V(i) = factor(i)·V(i − 1) + offset(i), then out.
+   */
   private void sweep(Frame frame, double[] past, double[] speeds, double[] values) {
     double discount = rate + frame.newest();
     double factor = 0;
@@ -135,7 +142,7 @@ final class DiffusionStep {
       double inner = slopes[i] * stencil.bendInner[i] + drift * stencil.slopeInner[i];
       double outer = slopes[i] * stencil.bendOuter[i] + drift * stencil.slopeOuter[i];
       double source = spot * (diffusions[i] - slopes[i] * curvatures[i]) - past[i];
-      if (american && i < split) {
+      if (american && i < frame.split()) {
         source -= sign * (rate - dividend * spot);
       }
       source += inner * innerLine(frame, i) - outer * outerLine(frame, i);
@@ -165,7 +172,8 @@ final class DiffusionStep {
       largest = bends[i] > largest ? bends[i] : largest;
     }
     double negligible = NEGLIGIBLE * largest;
-for (int i = 1; i < intervals; i++) { double tangent = curvatures[i] * frame.anchorSpot() * stencil.ratios[i];
+    for (int i = 1; i < intervals; i++) {
+      double tangent = curvatures[i] * frame.anchorSpot() * stencil.ratios[i];
       double rounding = 1e-13 * Math.abs(values[i]) * (stencil.bendInner[i] + stencil.bendOuter[i]);
       double allowed = settledChange * (Math.abs(tangent) + negligible) + rounding;
       if (Math.abs(bends[i] - tangent) > allowed) {
@@ -176,10 +184,10 @@ for (int i = 1; i < intervals; i++) { double tangent = curvatures[i] * frame.anc
   }
 
   private double innerLine(Frame frame, int i) {
-    return i == split ? frame.lineInner() : 0;
+    return i == frame.split() ? frame.lineInner() : 0;
   }
 
   private double outerLine(Frame frame, int i) {
-    return i == split - 1 ? frame.lineOuter() : 0;
+    return i == frame.split() - 1 ? frame.lineOuter() : 0;
   }
 }

@@ -18,7 +18,7 @@ final class FittedStencil {
   final double[] ratios;
 
   private final int sign;
-  
+
   private double firstExcess;
 
   FittedStencil(int intervals, int sign) {
@@ -28,7 +28,7 @@ final class FittedStencil {
     bendInner = new double[intervals];
     bendOuter = new double[intervals];
     widths = new double[intervals];
- ratios = new double[intervals];
+    ratios = new double[intervals];
   }
 
   void fit(double[] offsets) {
@@ -36,11 +36,11 @@ final class FittedStencil {
     double innerExcess = 0;
     for (int i = 0; i < ratios.length; i++) {
       widths[i] = Math.min(offsets[i + 1] - offsets[i], WIDEST);
- double outer = sign * widths[i];
+      double outer = sign * widths[i];
       double outerExcess = excess(outer);
       ratios[i] = Math.exp(sign * Math.max(-200, Math.min(offsets[i], 200)));
       if (i == 0) {
-        
+
         firstExcess = outerExcess;
       } else {
         double inverse = 1 / (outer * innerExcess - inner * outerExcess);
@@ -53,8 +53,6 @@ final class FittedStencil {
       innerExcess = excess(inner);
     }
   }
-
-  
 
   /** Returns V at node 1 if V and V' are 0 and S·H is 1 at node 0. */
   double firstExcess() {

@@ -14,7 +14,7 @@ final class FrontSearch {
   private double position;
   private double reach;
   private double deepest = Double.NEGATIVE_INFINITY;
- private double shallowest = Double.POSITIVE_INFINITY;
+  private double shallowest = Double.POSITIVE_INFINITY;
   private double low;
   private double high;
   private double lastPosition;
@@ -88,7 +88,7 @@ final class FrontSearch {
       reach *= 2;
     }
     position = Math.max(deepest, Math.min(position, shallowest));
- boolean slow = trials > 12 && trials % 2 == 0 && Double.isFinite(high - low);
+    boolean slow = trials > 12 && trials % 2 == 0 && Double.isFinite(high - low);
     if (slow || position <= low || position >= high) {
       position = (low + high) / 2;
     }

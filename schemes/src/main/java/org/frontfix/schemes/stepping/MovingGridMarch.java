@@ -1,38 +1,44 @@
 package org.frontfix.schemes.stepping;
 
-import org.frontfix.api.math.Normal;
-import org.frontfix.api.spi.PricingException;
 import org.frontfix.api.Contract;
-import org.frontfix.api.spi.Grid;
 import org.frontfix.api.Market;
-import org.frontfix.api.spi.Problem;
+import org.frontfix.api.math.Normal;
 import org.frontfix.api.math.PutRates;
-import org.frontfix.api.math.Roots;
+import org.frontfix.api.spi.Grid;
+import org.frontfix.api.spi.PricingException;
+import org.frontfix.api.spi.Problem;
 import org.frontfix.api.spi.VarianceModel;
 import org.frontfix.schemes.stepping.DiffusionStep.Frame;
 
 /** Steps the price from expiry to today on nodes that follow the boundary, with strike 1. */
 final class MovingGridMarch {
-  static final int GRADING = Integer.getInteger("gr", 4);
-  static final int ORDER = Integer.getInteger("or", 4);
-  static final int SD = Integer.getInteger("sd", 2);
+  private static final int GRADING = 4;
 
-  /** The largest H at the kink is about this, divided by the kink's width. */
-  private static final double PEAK = 0.4;
+  /** How fast the front may change its pace, in units of its depth over the step number squared. */
+  private static final double LEEWAY = 6;
 
-  /** The front may move freely in the steps before this one. */
-  private static final int FREE_STEPS = 7;
+  /**
+   * Further leeway that does not shrink with the steps, so that fine grids follow any true path.
+   */
+  private static final double SHALLOW_TURN = 0.03;
+
+  private static final double DEEP_TURN = 0.001;
+
+  /** The front may move freely in this many steps. */
+  private static final int FREE_STEPS = 3;
+
+  private static final double FARTHEST_SPLIT = 1.5;
 
   private final Problem problem;
-  private final VarianceModel model;
   private final PutRates rates;
   private final int sign;
   private final int intervals;
   private final boolean american;
   private final double logStart;
-  private final double calmVariance;
   private final TimeGrid clock;
   private final NodeLayout layout;
+  private int split;
+  private final ModelScales scales;
   private final FittedStencil stencil;
   private final DiffusionStep equations;
   private final FrontSearch search = new FrontSearch();
@@ -54,25 +60,27 @@ final class MovingGridMarch {
   private double length;
   private double frontSlope = 1;
 
+  /** The largest error in value from a front held at its limit, times the length at that time. */
+  private double strain;
+
   MovingGridMarch(Problem problem, VarianceModel model, Grid grid, double scale) {
     this.problem = problem;
-    this.model = model;
     Contract contract = problem.contract();
     rates = PutRates.of(contract.type(), problem.market());
     sign = contract.type().sign();
     intervals = grid.intervals();
     american = rates.earlyExercisePays();
     logStart = american ? Math.log(rates.boundaryAtExpiry()) : 0;
-    calmVariance = model.varianceAt(contract.strike(), 0);
-    int steps = intervals / SD;
-    double settling = Math.max(rates.settlingRate(calmVariance), 0);
-    clock = new TimeGrid(contract.maturity(), settling, GRADING, steps);
+    scales = new ModelScales(problem, model, logStart);
+    int steps = intervals / 2;
+    clock = new TimeGrid(contract.maturity(), scales.settlingRate(), GRADING, steps);
     layout = new NodeLayout(grid, scale, !american, -logStart);
+    split = layout.split();
     stencil = new FittedStencil(intervals, sign);
-    equations = new DiffusionStep(problem, model, american, stencil, layout.split());
+    equations = new DiffusionStep(problem, model, american, stencil);
     values = new History(intervals + 1);
     offsets = new History(intervals + 1);
-bends = new History(intervals + 1);
+    bends = new History(intervals + 1);
     past = new double[intervals + 1];
     speeds = new double[intervals + 1];
     times = new double[steps + 1];
@@ -93,24 +101,30 @@ bends = new History(intervals + 1);
     return new MovingGridSolution.Profile(
         positions,
         values.at(steps),
-        layout.split(),
+        split,
         lineAt(clock.time(steps)),
         length,
-        frontSlope, blur(), american ? clock.times() : new double[0],
+        frontSlope,
+        scales.blur(stencil.widths[0]),
+        strain / length,
+        american ? clock.times() : new double[0],
         logBoundaries);
   }
 
   private void advance(int step) {
     double time = clock.time(step);
     times[step] = time;
-    double deviation = kinkWidth(time);
-    length = lengthAt(time, deviation);
+    double deviation = scales.kinkWidth(time);
+    length = scales.length(time, deviation);
     double[] places = offsets.at(step);
     layout.place(length, places);
     stencil.fit(places);
+    if (american) {
+      retreatSplit(step);
+    }
 
     // Differencing τ by the same formula keeps values that grow like τ exact from the first step.
-    double[] bdf = Backward.derivative(Math.min(step, ORDER));
+    double[] bdf = Backward.derivative(Math.min(step, Backward.DEPTH));
     double perTime = 1 / (bdf[0] * time + Backward.past(bdf, times, step));
     if (step > 1) {
       bends.past(Backward.prediction(step), step, 1 / length, bends.at(step));
@@ -131,51 +145,87 @@ bends = new History(intervals + 1);
     }
   }
 
+  /** Past the strike the line grows like S, and must not be left to dwarf the price. */
+  private void retreatSplit(int step) {
+    Line line = lineAt(0);
+    while (split > 2 && position(step - 1, split) > FARTHEST_SPLIT) {
+      split--;
+      for (int back = 1; back <= Math.min(step, Backward.DEPTH); back++) {
+        values.at(step - back)[split] += line.at(position(step - back, split));
+      }
+    }
+  }
+
+  private double position(int step, int node) {
+    return logStart + anchors[step] + offsets.at(step)[node];
+  }
+
   private void followFront(int step, double deviation, double[] bdf, double perTime) {
     double time = clock.time(step);
     double unit = Math.min(1, length);
-    double typical = typicalDepth(deviation);
+    double typical = scales.typicalDepth(deviation);
     double guess = length * Backward.past(Backward.prediction(step), fronts, step);
     // The first steps hardly matter to today's price, and their fronts are hard to predict.
     double earliness = (double) clock.steps() / step;
-    double precision = step == clock.steps() ? 1e-2 : Math.min(earliness * earliness, 0.03 * intervals);
+    double precision =
+        step == clock.steps() ? 1e-2 : Math.min(earliness * earliness, 0.03 * intervals);
     double closeEnough = precision * unit / intervals / intervals;
-    // A jump of the front shifts every node, and so would spoil the price as well.
-    double last = anchors[step - 1];
-    double stride = step < FREE_STEPS ? Double.POSITIVE_INFINITY : 5 * Math.max(-last, length) / step;
-    double deepest = Math.max(-greatestDepth(time, deviation), last - stride);
-    search.limit(deepest, Math.max(deepest, last + stride / 2));
+    limitFront(step, time, deviation);
     search.start(
-        step == 1 ? (logStart < 0 ? -typical : -3 * deviation) : Math.min(guess, 0), Math.min(unit, typical + unit / intervals));
+        step == 1 ? (logStart < 0 ? -typical : -3 * deviation) : Math.min(guess, 0),
+        Math.min(unit, typical + unit / intervals));
     double mismatch;
     do {
       solveAt(search.position(), step, bdf, perTime);
       double width = stencil.widths[0];
-      double bend = bendAtBoundary(search.position());
+      double bend = scales.bendAtBoundary(search.position());
       mismatch = (values.at(step)[1] - bend * stencil.firstExcess()) / width;
       double depth = Math.min(search.position(), -typical / 2);
-      frontSlope = Math.abs(bendAtBoundary(depth - width / 2));
+      frontSlope = Math.abs(scales.bendAtBoundary(depth - width / 2));
     } while (!search.accepts(mismatch, frontSlope, closeEnough));
     if (step == clock.steps() && search.isStopped()) {
       throw PricingException.notConverged("the exercise boundary was not found");
     }
-    if (Boolean.getBoolean("dbg") && intervals == Integer.getInteger("dn")) { System.out.printf("%d:%.3f/%d/%d ", step, search.position()/length, MovingGridScheme.solves, MovingGridScheme.its); MovingGridScheme.solves=MovingGridScheme.its=0; }
+    if (search.isStopped()) {
+      double miss = Math.abs(mismatch) * Math.min(Math.abs(mismatch) / frontSlope, length);
+      strain = Math.max(strain, miss * length);
+    }
     double front = search.position() + search.correction();
     fronts[step] = front / length;
     logBoundaries[step - 1] = logStart + front;
   }
 
+  /**
+   * A jump of the front shifts every node, which makes errors that make it jump again. So the front
+   * may hold its pace or return to that of the length, but leave both only gradually.
+   */
+  private void limitFront(int step, double time, double deviation) {
+    double deepest = -scales.greatestDepth(time, deviation);
+    double shallowest = Double.POSITIVE_INFINITY;
+    if (step > FREE_STEPS && step < clock.steps()) {
+      double last = anchors[step - 1];
+      double scaled = fronts[step - 1] * length;
+      double onward = last + (last - anchors[step - 2]) * (1 + 1.0 / step);
+      // A shallow front does turn sharply, when the kink's layer reaches it.
+      double turn = -last < 2 * deviation ? SHALLOW_TURN : DEEP_TURN;
+      double leeway = (LEEWAY / step / step + turn) * Math.max(-last, length);
+      deepest = Math.max(deepest, Math.min(scaled, onward) - leeway);
+      shallowest = Math.max(deepest, Math.max(scaled, onward) + leeway);
+    }
+    search.limit(deepest, shallowest);
+  }
+
   private void solveAt(double anchor, int step, double[] bdf, double perTime) {
     double[] places = offsets.at(step);
     double origin = logStart + anchor;
-    anchors[step] = anchor; MovingGridScheme.solves++;
+    anchors[step] = anchor;
     if (step == 1) {
       startFromPayoff(origin, perTime);
     }
     Line line = lineAt(clock.time(step));
-    int split = layout.split();
     Frame frame =
         new Frame(
+            split,
             Math.exp(sign * origin),
             bdf[0] * perTime,
             (bdf[0] * anchor + Backward.past(bdf, anchors, step)) * perTime,
@@ -191,12 +241,12 @@ bends = new History(intervals + 1);
     Line intrinsic = lineAt(0);
     for (int i = 1; i < intervals; i++) {
       double y = origin + places[i];
-      boolean holdsPrice = i >= layout.split();
+      boolean holdsPrice = i >= split;
       payoff[i] = holdsPrice == y < 0 ? Math.abs(intrinsic.at(y)) : 0;
       past[i] = -payoff[i] * perTime;
- bends.at(1)[i] = Normal.density(y / length) / length;
+      bends.at(1)[i] = Normal.density(y / length) / length;
     }
-    
+
     System.arraycopy(places, 0, offsets.at(0), 0, places.length);
     anchors[0] = anchors[1];
   }
@@ -207,58 +257,5 @@ bends = new History(intervals + 1);
         ? new Line(sign, 1, 0)
         : new Line(
             sign, Math.exp(-market.rate() * time), (market.rate() - market.dividend()) * time);
-  }
-
-  /** Returns S·H at a boundary this far from its start, from the pricing equation. */
-  private double bendAtBoundary(double front) {
-    double spot = Math.exp(sign * (logStart + front));
-    double mirrorGain =
-        logStart < 0
-            ? -rates.rate() * Math.expm1(front)
-            : rates.rate() - rates.dividend() - rates.dividend() * Math.expm1(front);
-    double diffusion = sign > 0 ? mirrorGain / spot : mirrorGain;
-    return spot * model.curvature(spot * problem.contract().strike(), diffusion);
-  }
-
-  /** Returns roughly how far the boundary has moved from its start. */
-  private double typicalDepth(double deviation) {
-    double decay = Math.max(rates.decay(calmVariance), 0);
-    return Math.min(0.64 * deviation, Math.max(logStart + Math.log1p(1 / decay), 1e-9 * deviation));
-  }
-
-  /**
-   * Returns how far the boundary can be at most. Holding pays only while the chance of crossing the
-   * strike outweighs the interest forgone, and that chance falls like a normal tail. Near expiry the
-   * interest is below the scheme's error, and without this limit the front would chase the error.
-   */
-  private double greatestDepth(double time, double deviation) {
-    double interest = time * (rates.rate() - Math.min(rates.dividend(), rates.rate()) * Math.exp(-deviation));
-    double deviations = Math.sqrt(2 * Math.log(8 + 1 / (interest + 1e-300) * deviation));
-    double byTail = deviations * deviation + Math.max(-rates.drift(deviation * deviation / time), 0) * time;
-    return byTail + deviation * deviation;
-  }
-
-  /** If the drift outruns diffusion across the first interval, the boundary is lost within it. */
-  private double blur() {
-    double width = stencil.widths[0];
-    return Math.abs(rates.rate() - rates.dividend()) * width > calmVariance / 2 ? 2 * width : 0;
-  }
-
-  /** Solves width² = τ·variance(H), where H is that of a kink smoothed to this width. */
-  private double kinkWidth(double time) {
-    double strike = problem.contract().strike();
-    return Roots.ofRising(
-        width -> width * width / (time * model.varianceAt(strike, PEAK / width)),
-        Math.sqrt(calmVariance * time));
-  }
-
-  private double lengthAt(double time, double deviation) {
-    double variance = deviation * deviation / time;
-    if (!american) {
-      return Spread.at(time, deviation, variance / 2, 0).length();
-    }
-    // A call is S times its mirror put, so it decays faster by one.
-    double decay = rates.decay(variance) + (sign > 0 ? 0 : 1);
-    return Spread.at(time, deviation, -rates.drift(variance), decay).length();
   }
 }

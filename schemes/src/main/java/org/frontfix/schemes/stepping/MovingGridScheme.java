@@ -1,8 +1,8 @@
 package org.frontfix.schemes.stepping;
 
+import java.util.List;
 import org.frontfix.api.spi.Grid;
 import org.frontfix.api.spi.GridSolution;
-import java.util.List;
 import org.frontfix.api.spi.Parameters;
 import org.frontfix.api.spi.Problem;
 import org.frontfix.api.spi.Scheme;
@@ -11,8 +11,9 @@ import org.frontfix.api.spi.VarianceModel;
 
 /** Front fixing for the price itself, of order 2, under any variance model. */
 public final class MovingGridScheme implements SchemeProvider {
-  public static long its, solves;
-@Override public String name() {
+
+  @Override
+  public String name() {
     return "moving-grid";
   }
 
@@ -20,9 +21,10 @@ public final class MovingGridScheme implements SchemeProvider {
   public String description() {
     return "second-order time stepping; the default where the variance varies";
   }
+
   @Override
   public Scheme create(Parameters parameters) {
-    return new SteppingScheme(List.of(2.0, 3.0), Double.parseDouble(System.getProperty("hw", "2"))) {
+    return new SteppingScheme(List.of(2.0, 3.0), 2) {
       @Override
       GridSolution solve(Problem problem, VarianceModel model, Grid grid, double scale) {
         return new MovingGridSolution(

@@ -1,12 +1,12 @@
 package org.frontfix.schemes.stepping;
 
-import org.frontfix.api.spi.Approximation;
 import java.util.Arrays;
-import org.frontfix.api.Contract;
-import org.frontfix.api.spi.GridSolution;
-import org.frontfix.schemes.Interpolation;
 import java.util.Optional;
+import org.frontfix.api.Contract;
+import org.frontfix.api.spi.Approximation;
+import org.frontfix.api.spi.GridSolution;
 import org.frontfix.api.spi.Sample;
+import org.frontfix.schemes.Interpolation;
 
 /** Today's prices on the moving grid, read at any spot. */
 final class MovingGridSolution implements GridSolution {
@@ -30,6 +30,7 @@ final class MovingGridSolution implements GridSolution {
    * @param values the price, less the line before the split
    * @param frontSlope the jump of the second derivative in y at the boundary
    * @param blur how far in y the boundary may be off because its layer is not resolved
+   * @param strain the error left by steps in which the front was held back
    */
   @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
   record Profile(
@@ -38,7 +39,10 @@ final class MovingGridSolution implements GridSolution {
       int split,
       Line line,
       double length,
-      double frontSlope, double blur, double[] times,
+      double frontSlope,
+      double blur,
+      double strain,
+      double[] times,
       double[] logBoundaries) {}
 
   MovingGridSolution(Contract contract, Profile profile, double scale) {
@@ -50,7 +54,9 @@ final class MovingGridSolution implements GridSolution {
     american = profile.logBoundaries().length > 0;
     double size = Math.abs(values[profile.split()]) + Math.abs(values[profile.split() - 1]);
     noise = Math.ulp(1.0) * (64 + intervals * Math.sqrt(intervals)) * size;
-    cutoff = 8 * (Math.abs(values[intervals - 1]) + (american ? 0 : Math.abs(values[1])));
+    cutoff =
+        8 * (Math.abs(values[intervals - 1]) + (american ? 0 : Math.abs(values[1])))
+            + profile.strain();
   }
 
   @Override
@@ -86,7 +92,10 @@ final class MovingGridSolution implements GridSolution {
     double boundary = spotAt(profile.logBoundaries()[profile.logBoundaries().length - 1]);
     double perPrice = boundary * 8 / (profile.frontSlope() * profile.length());
     return Optional.of(
-        new Approximation(boundary, 64 * Math.ulp(boundary) + noise * perPrice, cutoff * perPrice + boundary * Math.expm1(profile.blur())));
+        new Approximation(
+            boundary,
+            64 * Math.ulp(boundary) + noise * perPrice,
+            cutoff * perPrice + boundary * Math.expm1(profile.blur() + 6 * jitter())));
   }
 
   @Override
@@ -98,7 +107,8 @@ final class MovingGridSolution implements GridSolution {
     boolean lessLine = cell < profile.split();
     int edge = lessLine ? UNRESOLVED_INTERVALS : intervals - UNRESOLVED_INTERVALS;
     boolean resolved = lessLine ? american || cell >= edge : cell < edge;
-    Interpolation.Jet jet = resolved ? interpolate(cell, lessLine, y) : new Interpolation.Jet(0, 0, 0);
+    Interpolation.Jet jet =
+        resolved ? interpolate(cell, lessLine, y) : new Interpolation.Jet(0, 0, 0);
     double unresolved = strike * (cutoff + (resolved ? 0 : 2 * largestNear(edge)));
 
     double slope = sign * jet.slope();
@@ -108,11 +118,23 @@ final class MovingGridSolution implements GridSolution {
     double rounding = strike * noise + 16 * Math.ulp(Math.abs(price) + Math.abs(spot * delta));
     double perSpot = (1 + 8 / profile.length()) / spot;
     double perSquare = perSpot * perSpot;
+    double length = Math.min(profile.length(), 1);
+    double jitter = strike * jitter();
     return new Sample(
-        new Approximation(price, rounding, unresolved),
-        new Approximation(delta, rounding * perSpot, unresolved * perSpot),
+        new Approximation(price, rounding, unresolved + 0.03 * jitter),
+        new Approximation(delta, rounding * perSpot, unresolved * perSpot + 0.3 * jitter / (length * spot)),
         new Approximation(
-            gamma, rounding * perSquare * Math.sqrt(intervals), unresolved * perSquare));
+            gamma,
+            rounding * perSquare * Math.sqrt(intervals),
+            unresolved * perSquare + 4 * jitter / (length * length * spot * spot)));
+  }
+
+  /**
+   * The front is hard to follow in the first steps, which leaves an erratic error that two grids
+   * can share by chance. It is a multiple of this length; each multiple is over twice the worst seen.
+   */
+  private double jitter() {
+    return Math.min(profile.length(), 1) / intervals / intervals;
   }
 
   /** A coarse grid's tail can cross zero at the very node that should bound it. */

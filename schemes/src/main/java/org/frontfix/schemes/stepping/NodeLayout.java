@@ -10,6 +10,7 @@ import org.frontfix.api.spi.Grid;
  * layers merge. With no boundary, the map is applied on both sides of the kink.
  */
 final class NodeLayout {
+
   private final int intervals;
   private final boolean wholeLine;
   private final double gap;
@@ -34,7 +35,7 @@ final class NodeLayout {
 
   /** Returns the first node that holds the price; those before it hold price minus a line. */
   int split() {
-    return wholeLine || gap > 0 ? intervals / 2 : Math.max(2, intervals / 4);
+    return Math.max(2, wholeLine || gap > 0 ? intervals / 2 : intervals / 4);
   }
 
   /** Writes each node's distance from the anchor, which is the boundary or else the kink. */

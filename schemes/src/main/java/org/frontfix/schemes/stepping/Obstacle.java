@@ -30,7 +30,18 @@ final class Obstacle {
     double assetTail = density * Normal.millsRatio(Math.abs(d1));
     double cashTail = density * Normal.millsRatio(Math.abs(d2));
     slope = d1 < 0 ? -spot * yield - assetTail : assetTail - spot;
-    value = slope + (d2 < 0 ? interest + cashTail : 1 - cashTail);
+    if (d1 >= 0) {
+      value = slope + (d2 < 0 ? interest + cashTail : 1 - cashTail);
+      return;
+    }
+    // The two tails differ by a European call. Where they nearly cancel, M' = xM − 1 gives it.
+    double middle = -(d1 + d2) / 2;
+    double call =
+        deviation > 1e-5
+            ? assetTail - cashTail
+            : density * deviation * (1 - middle * Normal.millsRatio(middle));
+    double dividends = logSpot > -1 ? yield * Math.expm1(logSpot) : yield * spot;
+    value = (logSpot > -1 ? interest - yield : interest) - dividends - call;
   }
 
   double value() {

@@ -1,7 +1,7 @@
 package org.frontfix.schemes.stepping;
 
-import org.frontfix.api.spi.Grid;
 import org.frontfix.api.math.PutRates;
+import org.frontfix.api.spi.Grid;
 
 /**
  * Steps the mirror put's premium over the European price from expiry to today, with strike 1.
@@ -37,7 +37,7 @@ final class PremiumMarch {
 
   private final double[] fronts;
   private final double[] edgeSlopes;
- private final double[] weights = new double[Backward.DEPTH + 1];
+  private final double[] weights = new double[Backward.DEPTH + 1];
   private final double[] logBoundaries;
   private double length;
   private double size;
@@ -58,7 +58,7 @@ final class PremiumMarch {
     source = new double[steps];
     anchors = new double[steps + 1];
     fronts = new double[steps + 1];
- edgeSlopes = new double[steps + 1];
+    edgeSlopes = new double[steps + 1];
     logBoundaries = new double[steps];
   }
 
@@ -104,7 +104,7 @@ final class PremiumMarch {
     double k = diffusionTime * (rate + sizeGrowth + bdf[0] * perTime);
     double a1 = diffusionTime * spread.growth() / length;
     double[] frontWeights = frontWeights(bdf, step);
- double pastAnchors = Backward.past(frontWeights, anchors, step);
+    double pastAnchors = Backward.past(frontWeights, anchors, step);
 
     Obstacle obstacle = new Obstacle(rate, dividend, drift, time, deviation);
     boolean settled = isSettled(time);
@@ -133,15 +133,15 @@ final class PremiumMarch {
     double correction = settled ? 0 : search.correction();
     sweep.fill((obstacle.value() - 0.5 * mismatch * correction * length) / size, values.at(step));
     anchors[step] = front;
- edgeSlopes[step] = obstacle.slope() * length / size;
+    edgeSlopes[step] = obstacle.slope() * length / size;
     fronts[step] = front + correction;
     logBoundaries[step - 1] = logStart + length * fronts[step];
   }
 
   /**
-   * Returns the weights that give the front's speed. Moving a past anchor changes that step's values
-   * by its own slope dw/dz, not by today's. Unless the weights follow that trend, the difference
-   * feeds back into the front and grows. Any trend leaves the formula's order as it is.
+   * Returns the weights that give the front's speed. Moving a past anchor changes that step's
+   * values by its own slope dw/dz, not by today's. Unless the weights follow that trend, the
+   * difference feeds back into the front and grows. Any trend leaves the formula's order as it is.
    */
   private double[] frontWeights(double[] bdf, int step) {
     double trend = step > 2 ? edgeSlopes[step - 2] / edgeSlopes[step - 1] : 1;

@@ -1,14 +1,14 @@
 package org.frontfix.schemes.stepping;
 
-import org.frontfix.api.Contract;
-import org.frontfix.api.math.EuropeanFormula;
-import org.frontfix.api.spi.Grid;
-import org.frontfix.api.spi.GridSolution;
 import java.util.List;
 import java.util.Optional;
+import org.frontfix.api.Contract;
+import org.frontfix.api.math.EuropeanFormula;
+import org.frontfix.api.math.PutRates;
+import org.frontfix.api.spi.Grid;
+import org.frontfix.api.spi.GridSolution;
 import org.frontfix.api.spi.Parameters;
 import org.frontfix.api.spi.Problem;
-import org.frontfix.api.math.PutRates;
 import org.frontfix.api.spi.Scheme;
 import org.frontfix.api.spi.SchemeProvider;
 import org.frontfix.api.spi.VarianceModel;
@@ -24,6 +24,7 @@ public final class PremiumScheme implements SchemeProvider {
   public String description() {
     return "fourth-order time stepping; the default for a constant variance";
   }
+
   @Override
   public Scheme create(Parameters parameters) {
     return new SteppingScheme(List.of(4.0, 5.0), 1.5) {

@@ -1,13 +1,13 @@
 package org.frontfix.schemes.stepping;
 
-import org.frontfix.api.spi.Approximation;
 import java.util.Arrays;
+import java.util.Optional;
 import org.frontfix.api.Contract;
 import org.frontfix.api.math.EuropeanFormula;
+import org.frontfix.api.spi.Approximation;
 import org.frontfix.api.spi.GridSolution;
-import org.frontfix.schemes.Interpolation;
-import java.util.Optional;
 import org.frontfix.api.spi.Sample;
+import org.frontfix.schemes.Interpolation;
 
 /** The European price plus the computed premium. A call is read off its mirror put. */
 final class PremiumSolution implements GridSolution {

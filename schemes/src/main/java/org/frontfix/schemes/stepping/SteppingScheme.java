@@ -1,11 +1,11 @@
 package org.frontfix.schemes.stepping;
 
-import org.frontfix.api.spi.Discretization;
-import org.frontfix.api.spi.Grid;
-import org.frontfix.api.spi.GridSolution;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.frontfix.api.spi.Discretization;
+import org.frontfix.api.spi.Grid;
+import org.frontfix.api.spi.GridSolution;
 import org.frontfix.api.spi.Problem;
 import org.frontfix.api.spi.Scheme;
 import org.frontfix.api.spi.Solver;

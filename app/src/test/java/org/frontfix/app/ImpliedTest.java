@@ -1,0 +1,94 @@
+package org.frontfix.app;
+
+import java.util.Locale;
+import org.frontfix.api.OptionType;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.frontfix.api.Contract;
+import org.frontfix.api.Estimate;
+import org.frontfix.api.Market;
+import org.frontfix.api.Quantity;
+import org.frontfix.api.Result;
+import org.frontfix.api.Status;
+import org.frontfix.app.Run.Cells;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ImpliedTest {
+  @Test
+  void referencePricesGiveBackTheirVolatilities() {
+    Pricer pricer = Pricer.create();
+int sharp = 0;
+    for (Cells row :
+        Run.of("implied column.quote=expected_price", Run.resource("reference/finite.csv"))
+            .rows()) {
+      OptionType type = OptionType.valueOf(row.text("type").toUpperCase(Locale.ROOT));
+      Contract contract = new Contract(type, row.number("strike"), row.number("maturity"));
+      Market calm = new Market(row.number("rate"), row.number("dividend"), 0);
+      double timeValue = row.number("expected_price") - pricer.price(contract, calm, row.number("spot")).price().value();
+      if (timeValue > 1e-4 * row.number("strike")) {
+        assertThat(row.text("status")).as("%s", row).isEqualTo("ok");
+      }
+      if (!row.text("implied_volatility").isEmpty()) {
+        double error = row.number("implied_volatility_error");
+        assertThat(row.number("implied_volatility"))
+            .as("%s", row)
+            .isCloseTo(row.number("volatility"), within(error));
+        sharp += error < 1e-5 ? 1 : 0;
+      }
+    }
+    assertThat(sharp).isGreaterThan(130);
+  }
+
+  @Test
+  void eachKindOfUselessQuoteHasItsOwnMessage() {
+    Run run =
+        Run.book(
+            "strike,quote\n120,19\n120,20\n80,0\n80,-\n80,\n80,85\n100,6\n",
+            "implied - spot=100 maturity=1 rate=5%");
+    List<String> parts =
+        List.of(
+            "below the intrinsic",
+            "at the intrinsic",
+            "is zero",
+            "missing quote",
+            "empty",
+            "above the price",
+            "");
+    for (int row = 0; row < parts.size(); row++) {
+      assertThat(run.column("message").get(row)).contains(parts.get(row));
+    }
+    assertThat(run.column("status")).containsOnlyOnce("ok").endsWith("ok");
+    assertThat(run.code()).isOne();
+  }
+
+  @Test
+  void aQuoteBelowThePriceAtZeroVolatilityIsInvalid() {
+    Result result =
+        Pricer.create().impliedVolatility(Contract.call(100, 1), new Market(0.05, 0, 0), 110, 12);
+    assertThat(result.status()).isEqualTo(Status.INVALID);
+    assertThat(result.message()).contains("zero volatility");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "model=rapm model.mu=0.5,1",
+    "model=frey-patie model.rho=0.1,Infinity",
+    "model=leland model.side=bid model.cost=0.03 model.interval=0.004,1"
+  })
+  void otherModelsGiveBackTheirVolatilityToo(String model, double years) {
+    Pricer pricer = Cases.pricer(model);
+    Contract put = Contract.put(100, years);
+    Market market = new Market(0.05, 0.01, 0.45);
+    double quote = Cases.pricer(model + " tolerance=1e-9").price(put, market, 103).price().value();
+    Estimate implied =
+        Cases.get(
+            Cases.ok(pricer.impliedVolatility(put, market, 103, quote)),
+            Quantity.IMPLIED_VOLATILITY);
+    Cases.assertCovers(implied, 0.45, 0, model);
+    assertThat(implied.error()).isLessThan(1e-4);
+  }
+}

@@ -1,0 +1,138 @@
+package org.frontfix.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.frontfix.api.Estimate;
+import org.frontfix.app.cli.Cli;
+import org.frontfix.app.output.Digits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What is written, and where. */
+class OutputTest {
+  private static final String CONTRACT = " strike=100 maturity=1 rate=0.05 volatility=0.2 ";
+
+  @TempDir Path folder;
+
+  @Test
+  void usersTextStaysTextAndResultNamesAreKeptFree() {
+    Run run = Run.book("spot,price,@note,change\n100,7,+cmd|x,-1.5%\n", "book -" + CONTRACT);
+    assertThat(run.out())
+        .startsWith(
+            "spot,input_price,'@note,change,price,price_error,delta,delta_error,gamma,gamma_error,boundary,boundary_error,status,message\n100,7,'+cmd|x,-1.5%,6.09");
+  }
+
+  @Test
+  void jsonHasTheSameNumbersAsCsvAndTheBoundaryOverTime() throws IOException {
+    String book = ",spot,note\n0,100,\"say \"\"hi\"\"\n</b>\"\n";
+    Map<String, List<String>> fields = new HashMap<>();
+    try (JsonParser json =
+        new JsonFactory().createParser(Run.book(book, "book - --format json" + CONTRACT).out())) {
+      for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+        if (token.isScalarValue()) {
+          fields.computeIfAbsent(json.currentName(), name -> new ArrayList<>()).add(json.getText());
+        }
+      }
+    }
+    assertThat(fields.get("price")).isEqualTo(Run.book(book, "book -" + CONTRACT).column("price"));
+    assertThat(fields.get("note")).containsExactly("say \"hi\"\n</b>");
+    assertThat(fields.get("time_to_expiry")).startsWith("0.0").endsWith("1.0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "6.0903705560, 9.7e-6, 6.09037 ± 2e-5",
+    "0.4, 0.00021, 0.4000 ± 3e-4",
+    "1234.5, 30, 1230 ± 4e1",
+    "3e-30, 1e-20, 0 ± 2e-20",
+    "-1, 0, -1 ± 0"
+  })
+  void peopleSeeOnlyTheDigitsThatTheErrorSupports(double value, double error, String text) {
+    assertThat(Digits.of(new Estimate(value, error))).isEqualTo(text);
+  }
+
+  @Test
+  void aRunThatFailsLeavesTheOldFileAndNothingElse() throws IOException {
+    Path out = Files.writeString(folder.resolve("out.csv"), "old");
+    String rows = "spot\n" + "100\n".repeat(40_000);
+    Run.book(rows + "9".repeat(200_000), "book -" + CONTRACT + "-o", out)
+        .assertRefused("longer than");
+    assertThat(out).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("out.csv");
+    assertThat(Run.book("spot\n100\n", "book -" + CONTRACT + "-o", out).code()).isZero();
+    assertThat(out).content().contains(",ok,");
+    Run.of("book" + CONTRACT, out, "-o", out).assertRefused("would replace an input");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"No space left on device,2,No space left", "Broken pipe,0,''"})
+  void aFullDiskIsAnErrorAndAClosedPipeIsQuiet(String failure, int code, String message) {
+    OutputStream broken =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException(failure);
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    InputStream in = new ByteArrayInputStream("spot\n100\n".getBytes(StandardCharsets.UTF_8));
+    assertThat(new Cli(in, broken, err).run(("book -" + CONTRACT).trim().split(" ")))
+        .isEqualTo(code);
+    assertThat(err.toString(StandardCharsets.UTF_8)).contains(message).hasLineCount(code / 2);
+  }
+
+  @Test
+  void theReportIsOnePageWithItsPlots() throws IOException {
+    Path page = folder.resolve("report.html");
+    assertThat(Run.of("report greeks=all" + CONTRACT + "-o", page).code()).isZero();
+    assertThat(Files.readString(page))
+        .contains(
+            "6.09037 ± ",
+            "vega",
+            "premium",
+            "Richardson table",
+            "Price against spot",
+            "Delta against spot",
+            "Price error against spot",
+            "Boundary error against N",
+            "Boundary over time")
+        .doesNotContain("NaN", "Infinity", "http", "<script", "true error");
+    assertThat(Run.of("report ../examples/paper.properties -o", page).code()).isOne();
+    assertThat(Files.readString(page))
+        .contains("inaccurate", "4.9997042", "true error", "nodes, N = 128")
+        .doesNotContain("Boundary over time");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "maturity=0",
+        "type=call",
+        "type=call maturity=1 model=rapm model.mu=1",
+        "maturity=1 spot=20",
+        "maturity=1e-6"
+      })
+  void theReportCopesWithContractsThatLackSomePlots(String contract) {
+    Run run = Run.of("report strike=100 rate=0.05 volatility=0.2 -o - " + contract);
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(run.out()).contains("Price against spot").doesNotContain("NaN", "Infinity");
+  }
+}

@@ -1,0 +1,89 @@
+package org.frontfix.schemes.stepping;
+
+import org.frontfix.api.math.PutRates;
+import org.frontfix.api.math.Roots;
+import org.frontfix.api.spi.Problem;
+import org.frontfix.api.spi.VarianceModel;
+
+/** The sizes, in log-price, that a variance model gives to the kink and to the boundary's path. */
+final class ModelScales {
+  /** The largest H at the kink is about this, divided by the kink's width. */
+  private static final double PEAK = 0.4;
+
+  private final VarianceModel model;
+  private final PutRates rates;
+  private final int sign;
+  private final double strike;
+  private final double logStart;
+
+  /** The variance where H is near zero. */
+  private final double calmVariance;
+
+  ModelScales(Problem problem, VarianceModel model, double logStart) {
+    this.model = model;
+    this.logStart = logStart;
+    rates = PutRates.of(problem.contract().type(), problem.market());
+    sign = problem.contract().type().sign();
+    strike = problem.contract().strike();
+    calmVariance = model.varianceAt(strike, 0);
+  }
+
+  double settlingRate() {
+    return Math.max(rates.settlingRate(calmVariance), 0);
+  }
+
+  /** Returns S·H at a boundary this far from its start, from the pricing equation. */
+  double bendAtBoundary(double front) {
+    double spot = Math.exp(sign * (logStart + front));
+    double mirrorGain =
+        logStart < 0
+            ? -rates.rate() * Math.expm1(front)
+            : rates.rate() - rates.dividend() - rates.dividend() * Math.expm1(front);
+    double diffusion = sign > 0 ? mirrorGain / spot : mirrorGain;
+    return spot * model.curvature(spot * strike, diffusion);
+  }
+
+  /** Returns roughly how far the boundary has moved from its start. */
+  double typicalDepth(double deviation) {
+    double decay = Math.max(rates.decay(calmVariance), 0);
+    return Math.min(0.64 * deviation, Math.max(logStart + Math.log1p(1 / decay), 1e-9 * deviation));
+  }
+
+  /**
+   * Returns how far the boundary can be at most. Holding pays only while the chance of crossing the
+   * strike outweighs the interest forgone, and that chance falls like a normal tail. Near expiry
+   * the interest is below the scheme's error, and without this limit the front would chase the
+   * error.
+   */
+  double greatestDepth(double time, double deviation) {
+    double interest =
+        time * (rates.rate() - Math.min(rates.dividend(), rates.rate()) * Math.exp(-deviation));
+    double deviations = Math.sqrt(2 * Math.log(8 + 1 / (interest + 1e-300) * deviation));
+    double byTail =
+        deviations * deviation + Math.max(-rates.drift(deviation * deviation / time), 0) * time;
+    return byTail + deviation * deviation;
+  }
+
+  /** If the drift outruns diffusion across the first interval, the boundary is lost within it. */
+  double blur(double width) {
+    return Math.abs(rates.rate() - rates.dividend()) * width > calmVariance / 2 ? 2 * width : 0;
+  }
+
+  /** Solves width² = τ·variance(H), where H is that of a kink smoothed to this width. */
+  double kinkWidth(double time) {
+    return Roots.ofRising(
+        width -> width * width / (time * model.varianceAt(strike, PEAK / width)),
+        Math.sqrt(calmVariance * time));
+  }
+
+  /** Returns the length s(τ) by which the nodes are spread. */
+  double length(double time, double deviation) {
+    double variance = deviation * deviation / time;
+    if (!rates.earlyExercisePays()) {
+      return Spread.at(time, deviation, variance / 2, 0).length();
+    }
+    // A call is S times its mirror put, so it decays faster by one.
+    double decay = rates.decay(variance) + (sign > 0 ? 0 : 1);
+    return Spread.at(time, deviation, -rates.drift(variance), decay).length();
+  }
+}

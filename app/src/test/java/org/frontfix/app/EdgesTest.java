@@ -46,8 +46,9 @@ class EdgesTest {
     for (double spot : new double[] {0.01, 90, 100, 110, 1e5}) {
       Result result = pricer.price(contract, market, spot);
       String context = List.of(contract, market, spot, result).toString();
-      boolean beyondDoubles = earned == 0 && paid < 0 && market.volatility() == 5 && contract.maturity() == 100;
- if (unsupported || beyondDoubles) {
+      boolean beyondDoubles =
+          earned == 0 && paid < 0 && market.volatility() == 5 && contract.maturity() == 100;
+      if (unsupported || beyondDoubles) {
         assertThat(result.status()).as(context).isEqualTo(Status.UNSUPPORTED);
       } else {
         assertThat(result.status()).as(context).isIn(Status.OK, Status.INACCURATE);

@@ -156,7 +156,8 @@ class FiniteMaturityTest {
   @ParameterizedTest
   @CsvSource({
     "scheme=premium,4",
-    "scheme=moving-grid quantity=price,2", "model=rapm model.mu=0.5 quantity=price,2",
+    "scheme=moving-grid quantity=price,2",
+    "model=rapm model.mu=0.5 quantity=price,2",
     "map=algebraic,4"
   })
   void eachSchemeShowsItsOrder(String setup, double order) {
@@ -194,7 +195,9 @@ class FiniteMaturityTest {
     }
   }
 
-  /** The limit takes over at a drift of 50 deviations, and must meet the grids there at any spot. */
+  /**
+   * The limit takes over at a drift of 50 deviations, and must meet the grids there at any spot.
+   */
   @Test
   void theSmallVarianceLimitContinuesTheGrids() {
     Pricer pricer = pricer("tolerance=1e-7").sharingSolves();
@@ -202,11 +205,12 @@ class FiniteMaturityTest {
     for (double spot = 50.1; spot < 70; spot += 0.13) {
       Result grids = pricer.price(put, new Market(0.05, 0.1, 0.002 * (1 + 1e-12)), spot);
       Result limit = pricer.price(put, new Market(0.05, 0.1, 0.002 * (1 - 1e-12)), spot);
-        Cases.assertAgree(limit, ok(grids), spot);
+      Cases.assertAgree(limit, ok(grids), spot);
     }
   }
 
-  @Test void combinationsThatCannotWorkAreRefusedByName() {
+  @Test
+  void combinationsThatCannotWorkAreRefusedByName() {
     Contract put = Contract.put(100, 1);
     Market market = new Market(0.05, 0, 0.3);
     for (String setup :

@@ -1,14 +1,14 @@
 package org.frontfix.app;
 
-import java.util.Locale;
-import org.frontfix.api.OptionType;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Locale;
 import org.frontfix.api.Contract;
 import org.frontfix.api.Estimate;
 import org.frontfix.api.Market;
+import org.frontfix.api.OptionType;
 import org.frontfix.api.Quantity;
 import org.frontfix.api.Result;
 import org.frontfix.api.Status;
@@ -21,14 +21,16 @@ class ImpliedTest {
   @Test
   void referencePricesGiveBackTheirVolatilities() {
     Pricer pricer = Pricer.create();
-int sharp = 0;
+    int sharp = 0;
     for (Cells row :
         Run.of("implied column.quote=expected_price", Run.resource("reference/finite.csv"))
             .rows()) {
       OptionType type = OptionType.valueOf(row.text("type").toUpperCase(Locale.ROOT));
       Contract contract = new Contract(type, row.number("strike"), row.number("maturity"));
       Market calm = new Market(row.number("rate"), row.number("dividend"), 0);
-      double timeValue = row.number("expected_price") - pricer.price(contract, calm, row.number("spot")).price().value();
+      double timeValue =
+          row.number("expected_price")
+              - pricer.price(contract, calm, row.number("spot")).price().value();
       if (timeValue > 1e-4 * row.number("strike")) {
         assertThat(row.text("status")).as("%s", row).isEqualTo("ok");
       }

@@ -192,8 +192,11 @@ class PerpetualTest {
   @Test
   void theLogPriceErrorRunsInEvenPowers() {
     List<Run.Cells> rows =
-        Run.of("converge strike=1 rate=0.02 volatility=0.3 quantity=price grids=32,64,128,256 --format csv").rows();
- double exact = Independent.perpetual(Contract.put(1, Contract.PERPETUAL), new Market(0.02, 0, 0.3), 1)[0];
+        Run.of(
+                "converge strike=1 rate=0.02 volatility=0.3 quantity=price grids=32,64,128,256 --format csv")
+            .rows();
+    double exact =
+        Independent.perpetual(Contract.put(1, Contract.PERPETUAL), new Market(0.02, 0, 0.3), 1)[0];
     assertThat(rows.get(3).number("order")).isCloseTo(2, within(0.01));
     assertThat((rows.get(2).number("k1") - exact) / (rows.get(3).number("k1") - exact))
         .isCloseTo(16, within(0.5));

@@ -29,9 +29,7 @@ class ReferenceTest {
   })
   void everyRowIsOkAndItsErrorsHold(String table, String settings) {
     Run run = Run.of("book " + settings, Run.resource("reference/" + table + ".csv"));
-    double tolerance =
-        Double.parseDouble(
-            settings.split("[= ]", -1)[1]);
+    double tolerance = Double.parseDouble(settings.split("[= ]", -1)[1]);
     for (Cells row : run.rows()) {
       assertThat(row.text("status")).as("%s", row).isEqualTo("ok");
       assertThat(row.number("price_error")).isLessThanOrEqualTo(tolerance * row.number("strike"));

@@ -1,21 +1,21 @@
 package org.frontfix.benchmarks;
 
-import org.frontfix.api.Contract;
-import org.frontfix.api.spi.Grid;
 import java.util.Map;
-import org.frontfix.api.spi.MapProvider;
+import java.util.OptionalDouble;
+import java.util.ServiceLoader;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
+import org.frontfix.api.Contract;
 import org.frontfix.api.Market;
+import org.frontfix.api.spi.Grid;
+import org.frontfix.api.spi.MapProvider;
 import org.frontfix.api.spi.Model;
 import org.frontfix.api.spi.ModelProvider;
-import java.util.OptionalDouble;
 import org.frontfix.api.spi.Parameters;
 import org.frontfix.api.spi.Problem;
 import org.frontfix.api.spi.Provider;
 import org.frontfix.api.spi.SchemeProvider;
-import java.util.ServiceLoader;
 import org.frontfix.api.spi.Solver;
-import java.util.concurrent.TimeUnit;
-import java.util.function.DoubleSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -46,7 +46,9 @@ public class NewtonStepBenchmark {
   public void captureEquations() {
     Contract put = Contract.put(100, Contract.PERPETUAL);
     Market market = new Market(0.1, 0, 0.3);
-    Model model = find(ModelProvider.class, "frey-patie").create(new Parameters(Map.of("rho", 0.1), Map.of()), put, market);
+    Model model =
+        find(ModelProvider.class, "frey-patie")
+            .create(new Parameters(Map.of("rho", 0.1), Map.of()), put, market);
     Solver capture =
         (equations, unknowns, goal) -> {
           double[] step = new double[unknowns.length];
@@ -65,6 +67,10 @@ public class NewtonStepBenchmark {
   }
 
   private static <T extends Provider> T find(Class<T> kind, String name) {
-    return ServiceLoader.load(kind).stream().map(ServiceLoader.Provider::get).filter(provider -> provider.name().equals(name)).findFirst().orElseThrow();
+    return ServiceLoader.load(kind).stream()
+        .map(ServiceLoader.Provider::get)
+        .filter(provider -> provider.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -1,19 +1,19 @@
 package org.frontfix.benchmarks;
 
-import java.util.Arrays;
-import org.frontfix.api.Contract;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.frontfix.api.Contract;
 import org.frontfix.api.Market;
 import org.frontfix.api.OptionType;
-import java.nio.file.Path;
-import org.frontfix.app.Pricer;
 import org.frontfix.api.Result;
 import org.frontfix.api.Status;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.frontfix.app.Pricer;
 
 /** The contracts that the benchmarks price, and the check that they came out ok. */
 final class Options {
@@ -43,6 +43,9 @@ final class Options {
   private static Option parse(String[] cells) {
     double[] numbers = Arrays.stream(cells, 1, 7).mapToDouble(Double::parseDouble).toArray();
     OptionType type = OptionType.valueOf(cells[0].toUpperCase(Locale.ROOT));
-    return new Option(new Contract(type, numbers[1], numbers[2]), new Market(numbers[3], numbers[4], numbers[5]), numbers[0]);
+    return new Option(
+        new Contract(type, numbers[1], numbers[2]),
+        new Market(numbers[3], numbers[4], numbers[5]),
+        numbers[0]);
   }
 }

@@ -1,10 +1,10 @@
 package org.frontfix.benchmarks;
 
-import org.frontfix.api.Contract;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.frontfix.api.Contract;
 import org.frontfix.api.Market;
 import org.frontfix.app.Pricer;
-import java.util.concurrent.TimeUnit;
 import org.frontfix.benchmarks.Options.Option;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -28,15 +28,18 @@ public class PricingBenchmark {
   private static final int ROWS = 200;
   private static final Market YEAR_MARKET = new Market(0.05, 0, 0.3);
   private static final Option YEAR = new Option(Contract.put(100, 1), YEAR_MARKET, 100);
-  private static final Option PERPETUAL = new Option(Contract.put(100, Contract.PERPETUAL), new Market(0.1, 0, 0.3), 100);
+  private static final Option PERPETUAL =
+      new Option(Contract.put(100, Contract.PERPETUAL), new Market(0.1, 0, 0.3), 100);
 
   private final List<Option> table = Options.read("finite.csv");
   private final Pricer standard = Pricer.create();
   private final Pricer fine = Pricer.builder().set("tolerance", "1e-7").build();
   private final Pricer medium = Pricer.builder().set("tolerance", "3e-6").build();
   private final Pricer coarse = Pricer.builder().set("tolerance", "3e-5").build();
-  private final Pricer illiquid = Pricer.builder().set("model", "frey-patie").set("model.rho", "0.1").build();
-  private final Pricer costly = Pricer.builder().set("model", "rapm").set("model.mu", "0.5").build();
+  private final Pricer illiquid =
+      Pricer.builder().set("model", "frey-patie").set("model.rho", "0.1").build();
+  private final Pricer costly =
+      Pricer.builder().set("model", "rapm").set("model.mu", "0.5").build();
 
   @Benchmark
   @OperationsPerInvocation(ROWS)

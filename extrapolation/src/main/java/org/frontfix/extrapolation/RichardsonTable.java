@@ -60,7 +60,8 @@ public final class RichardsonTable {
     if (g < (exact.isPresent() ? 1 : 2)) {
       return OptionalDouble.empty();
     }
-    double before = exact.isPresent() ? entry(g - 1, 0) - exact.getAsDouble() : difference(g - 1, 0);
+    double before =
+        exact.isPresent() ? entry(g - 1, 0) - exact.getAsDouble() : difference(g - 1, 0);
     double after = exact.isPresent() ? entry(g, 0) - exact.getAsDouble() : difference(g, 0);
     // Errors at the level of rounding have no order.
     return Math.min(Math.abs(before), Math.abs(after)) > 64 * Math.ulp(entry(g, 0))

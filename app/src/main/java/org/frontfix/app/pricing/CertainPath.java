@@ -10,8 +10,8 @@ import org.frontfix.api.Quantity;
 import org.frontfix.api.math.PutRates;
 
 /**
- * An option with no uncertainty left, or next to none. The holder picks the time t that
- * makes ±(E·exp(−rt) − S·exp(−qt)) largest, which is now, at expiry, or where its slope is zero.
+ * An option with no uncertainty left, or next to none. The holder picks the time t that makes
+ * ±(E·exp(−rt) − S·exp(−qt)) largest, which is now, at expiry, or where its slope is zero.
  */
 final class CertainPath implements Solution {
   private static final double ROUNDING = 32 * Math.ulp(1.0);
@@ -21,8 +21,8 @@ final class CertainPath implements Solution {
   private final double dividend;
   private final PutRates mirror;
 
-/** The share of the spot by which the asset may stray from its certain path. */
-private final double blur;
+  /** The share of the spot by which the asset may stray from its certain path. */
+  private final double blur;
 
   private record Choice(double price, double delta, double gamma) {}
 

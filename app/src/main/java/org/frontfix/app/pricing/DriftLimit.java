@@ -1,16 +1,16 @@
 package org.frontfix.app.pricing;
 
+import java.util.List;
 import org.frontfix.api.BoundaryPoint;
 import org.frontfix.api.Contract;
 import org.frontfix.api.Estimate;
-import org.frontfix.api.math.EuropeanFormula;
-import org.frontfix.api.spi.ExactSolution;
-import java.util.List;
 import org.frontfix.api.Market;
+import org.frontfix.api.Quantity;
+import org.frontfix.api.math.EuropeanFormula;
 import org.frontfix.api.math.Normal;
 import org.frontfix.api.math.PerpetualFormula;
 import org.frontfix.api.math.PutRates;
-import org.frontfix.api.Quantity;
+import org.frontfix.api.spi.ExactSolution;
 
 /**
  * A constant variance so small beside the drift that no grid resolves it. The asset then all but
@@ -22,9 +22,9 @@ final class DriftLimit implements Solution {
   private static final double LEAST_DEVIATIONS = 50;
 
   /** Past this power of S, a perpetual option's boundary layer is lost in rounding. */
- private static final double STEEPEST_POWER = 1e9;
+  private static final double STEEPEST_POWER = 1e9;
 
-private final Contract contract;
+  private final Contract contract;
   private final EuropeanFormula european;
   private final ExactSolution perpetual;
   private final double drift;
@@ -35,17 +35,21 @@ private final Contract contract;
     this.contract = contract;
     PutRates rates = PutRates.of(contract.type(), market);
     double years = contract.isPerpetual() ? 1 : contract.maturity();
- european = new EuropeanFormula(new Contract(contract.type(), contract.strike(), years), market, variance);
+    european =
+        new EuropeanFormula(
+            new Contract(contract.type(), contract.strike(), years), market, variance);
     perpetual = new PerpetualFormula(contract, market, variance);
     drift = rates.drift(variance) * contract.maturity();
     deviation = Math.sqrt(variance * years);
-    boundaryAtExpiry = contract.strike() * Math.pow(rates.boundaryAtExpiry(), contract.type().sign());
+    boundaryAtExpiry =
+        contract.strike() * Math.pow(rates.boundaryAtExpiry(), contract.type().sign());
   }
 
   static boolean applies(PutRates rates, double variance, double years) {
     return years == Contract.PERPETUAL
         ? Math.max(rates.decay(variance), rates.growth(variance)) > STEEPEST_POWER
-        : Math.abs(rates.rate() - rates.dividend()) * Math.sqrt(years / variance) > LEAST_DEVIATIONS;
+        : Math.abs(rates.rate() - rates.dividend()) * Math.sqrt(years / variance)
+            > LEAST_DEVIATIONS;
   }
 
   @Override
@@ -53,11 +57,15 @@ private final Contract contract;
     double boundary = perpetual.boundary();
     double distance = contract.type().sign() * Math.log(spot / boundary);
     // How many deviations short of the boundary the asset ends. A drift away from it never counts.
-    double shortfall = drift > 0 || contract.isPerpetual() ? Double.NEGATIVE_INFINITY : (distance + drift) / deviation;
+    double shortfall =
+        drift > 0 || contract.isPerpetual()
+            ? Double.NEGATIVE_INFINITY
+            : (distance + drift) / deviation;
     double doubt = 2 * Normal.cumulative(0.5 - Math.abs(shortfall));
     EuropeanFormula.Value held = european.at(spot);
     EuropeanFormula.Value forever =
-        new EuropeanFormula.Value(perpetual.price(spot), perpetual.delta(spot), perpetual.gamma(spot));
+        new EuropeanFormula.Value(
+            perpetual.price(spot), perpetual.delta(spot), perpetual.gamma(spot));
     EuropeanFormula.Value value = shortfall < 0 ? forever : held;
     EuropeanFormula.Value rounding = european.rounding(spot, value);
 
@@ -72,14 +80,22 @@ private final Contract contract;
     Estimate today = new Estimate(boundary, 32 * Math.ulp(boundary));
     Valuation valuation =
         new Valuation()
-            .put(Quantity.PRICE, value.price(), rounding.price() + doubt * Math.abs(forever.price() - held.price()))
-            .put(Quantity.DELTA, value.delta(), rounding.delta() + deltaWobble + gammaGap * spot * deviation)
+            .put(
+                Quantity.PRICE,
+                value.price(),
+                rounding.price() + doubt * Math.abs(forever.price() - held.price()))
+            .put(
+                Quantity.DELTA,
+                value.delta(),
+                rounding.delta() + deltaWobble + gammaGap * spot * deviation)
             .put(Quantity.GAMMA, value.gamma(), rounding.gamma() + gammaWobble + gammaGap)
             .put(Quantity.BOUNDARY, today);
     Estimate start = new Estimate(boundaryAtExpiry, 4 * Math.ulp(boundaryAtExpiry));
     if (!contract.isPerpetual()) {
-valuation.setCurve(() -> List.of(new BoundaryPoint(0, start), new BoundaryPoint(contract.maturity(), today)));
-}
+      valuation.setCurve(
+          () ->
+              List.of(new BoundaryPoint(0, start), new BoundaryPoint(contract.maturity(), today)));
+    }
     return valuation;
   }
 }

@@ -174,7 +174,10 @@ final class LadderSolution implements Solution {
 
   private String shortfall(String name, Verdict verdict, double allowed, int intervals) {
     String cause;
-    if (verdict.cutoff() > allowed && verdict.cutoff() > verdict.discretization() / 4 && (problem.contract().isPerpetual() || verdict.cutoff() > 100 * verdict.discretization())) {
+    if (verdict.cutoff() > allowed
+        && verdict.cutoff() > verdict.discretization() / 4
+        && (problem.contract().isPerpetual()
+            || verdict.cutoff() > 100 * verdict.discretization())) {
       cause =
           "the grid does not reach far enough"
               + (smooth ? "" : " or misses a kink in the model")

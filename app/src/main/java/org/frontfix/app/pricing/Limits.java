@@ -14,7 +14,7 @@ import org.frontfix.api.spi.VarianceModel;
 final class Limits {
   private static final double MOST_LOG_DISTANCE = 500;
 
-private Limits() {}
+  private Limits() {}
 
   /**
    * Returns the limit, or nothing if the problem needs a grid.
@@ -39,15 +39,21 @@ private Limits() {}
               + " has no finite value: waiting longer always pays more");
     }
     double deviation = deviation(problem);
-    double variance = problem.model() instanceof VarianceModel model ? model.constantVariance().orElse(0) : 0;
+    double variance =
+        problem.model() instanceof VarianceModel model ? model.constantVariance().orElse(0) : 0;
     if (variance > 0 && !contract.isPerpetual() && !rates.earlyExercisePays()) {
       return Optional.of(european(problem, variance));
     }
     if (deviation < (contract.isPerpetual() ? 1e-20 : 1e-9)) {
       return Optional.of(new CertainPath(contract, problem.market(), deviation));
     }
-    Optional<Solution> waiting = contract.isPerpetual() && rates.rate() == 0 ? withoutDiscount(problem, rates) : Optional.empty();
-    return waiting.isEmpty() && variance > 0 ? ofConstantVariance(problem, rates, variance) : waiting;
+    Optional<Solution> waiting =
+        contract.isPerpetual() && rates.rate() == 0
+            ? withoutDiscount(problem, rates)
+            : Optional.empty();
+    return waiting.isEmpty() && variance > 0
+        ? ofConstantVariance(problem, rates, variance)
+        : waiting;
   }
 
   /** Returns the standard deviation of ln S until expiry, or over a year if there is none. */
@@ -66,7 +72,8 @@ private Limits() {}
         : Math.sqrt(model.varianceAt(contract.strike(), 1 / deviation) * contract.maturity());
   }
 
-  private static Optional<Solution> ofConstantVariance(Problem problem, PutRates rates, double variance) {
+  private static Optional<Solution> ofConstantVariance(
+      Problem problem, PutRates rates, double variance) {
     Contract contract = problem.contract();
     if (rates.rate() == 0 && rates.drift(variance) * contract.maturity() < -MOST_LOG_DISTANCE) {
       throw PricingException.unsupported("the exercise boundary lies beyond the range of a double");

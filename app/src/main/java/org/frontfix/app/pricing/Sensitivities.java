@@ -35,9 +35,9 @@ final class Sensitivities {
       return problem.model().isSmooth() ? 1e-12 : 1e-10;
     }
     if (!problem.model().isSmooth()) {
- return 1e-6;
- }
- boolean cheap =
+      return 1e-6;
+    }
+    boolean cheap =
         problem.model() instanceof VarianceModel model && model.constantVariance().isPresent();
     return cheap
         ? Math.max(1e-10, Math.min(tolerance / 1000, 1e-8))

@@ -122,7 +122,8 @@ final class MovingGridSolution implements GridSolution {
     double jitter = strike * jitter();
     return new Sample(
         new Approximation(price, rounding, unresolved + 0.03 * jitter),
-        new Approximation(delta, rounding * perSpot, unresolved * perSpot + 0.3 * jitter / (length * spot)),
+        new Approximation(
+            delta, rounding * perSpot, unresolved * perSpot + 0.3 * jitter / (length * spot)),
         new Approximation(
             gamma,
             rounding * perSquare * Math.sqrt(intervals),
@@ -131,7 +132,8 @@ final class MovingGridSolution implements GridSolution {
 
   /**
    * The front is hard to follow in the first steps, which leaves an erratic error that two grids
-   * can share by chance. It is a multiple of this length; each multiple is over twice the worst seen.
+   * can share by chance. It is a multiple of this length; each multiple is over twice the worst
+   * seen.
    */
   private double jitter() {
     return Math.min(profile.length(), 1) / intervals / intervals;

@@ -149,7 +149,8 @@ class PackageIT {
     try (Writer out = Files.newBufferedWriter(book)) {
       out.write("spot,volatility\n");
       for (int row = 0; row < 1_000_000; row++) {
-        out.write((60 + row % 100) + "," + (0.2 + row / 100 * 1e-5) + "\n");
+        int market = row / 100;
+        out.write((60 + row % 100) + "," + (0.2 + market * 1e-5) + "\n");
       }
     }
     Run run =

@@ -29,7 +29,7 @@ class VarianceModelTest {
 
   @Test
   void derivativesAgreeWithTheNumericalFallback() {
-    Model plain = model::g;
+    Model plain = (x, u, v, boundary) -> model.g(x, u, v, boundary);
     double[] analytic = new double[6];
     double[] numerical = new double[6];
     model.derivatives(1.3, 20, -30, 60, analytic);

@@ -23,7 +23,7 @@ import org.frontfix.app.settings.TextReader;
 
 /** Finds a book's separator and header row from its beginning, and then streams its rows. */
 final class BookReader {
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final int SAMPLE_CHARACTERS = 1 << 17;
   private static final int SAMPLE_ROWS = 1000;
 
@@ -101,7 +101,7 @@ final class BookReader {
 
   private Beginning survey(String start, boolean whole, Function<String, Optional<String>> keyOf) {
     Beginning best = null;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       List<Row> rows = rowsOf(start, separator, whole);
       for (int i = 0; i < Math.min(rows.size(), HEADER_ROWS); i++) {
         Row row = rows.get(i);

@@ -66,7 +66,6 @@ public final class Engine {
   public Valuation price(Configuration configuration, Task task, double spot, boolean allGreeks) {
     return guarded(
         configuration,
-        task,
         pipeline -> {
           Valuation valuation = value(pipeline, task, spot);
           if (allGreeks) {
@@ -85,7 +84,6 @@ public final class Engine {
   public Valuation implied(Configuration configuration, Task task, double spot, double quote) {
     return guarded(
         configuration,
-        task,
         pipeline -> {
           if (!pipeline.usesVolatility()) {
             throw PricingException.unsupported(
@@ -118,8 +116,7 @@ public final class Engine {
                 configuration));
   }
 
-  private Valuation guarded(
-      Configuration configuration, Task task, Function<Pipeline, Valuation> work) {
+  private Valuation guarded(Configuration configuration, Function<Pipeline, Valuation> work) {
     try {
       return work.apply(pipeline(configuration));
     } catch (PricingException e) {

@@ -31,7 +31,8 @@ public final class Roots {
       } else {
         low = x;
       }
-      if (Math.abs(miss) < 5e-16 || high - low <= 2 * Math.ulp(low)) {
+      // In a narrower bracket the midpoint could round onto an end, and the search would stall.
+if (Math.abs(miss) < 5e-16 || high - low <= 8 * Math.ulp(low)) {
         return x;
       }
       double secant = (miss - lastMiss) / lastStep;

@@ -18,6 +18,8 @@ final class BoxSolution implements GridSolution {
   /** The last few intervals are wider than the decay length, so their values mean little. */
   private static final int UNRESOLVED_INTERVALS = 8;
 
+private static final double MOST_DISTORTION = 0.15;
+
   private final Problem problem;
   private final PowerLaw law;
   private final Formulation formulation;
@@ -27,6 +29,7 @@ final class BoxSolution implements GridSolution {
   private final double boundary;
   private final double noise;
   private final double reach;
+private final int edge;
   private final double kinks;
   private final Point atBoundary;
 
@@ -49,8 +52,8 @@ final class BoxSolution implements GridSolution {
     boundary = formulation.boundary(unknowns[unknowns.length - 1]);
     noise = remaining + Math.ulp(1.0) * (16 + Math.sqrt(grid.intervals()));
     reach = logDistance(scale * grid.node(grid.intervals() - 1));
-    kinks =
-        problem.model().isSmooth() ? 0 : Kinks.share(formulation, grid, scale, unknowns, edge());
+    edge = lastResolvedNode();
+kinks = problem.model().isSmooth() ? 0 : Kinks.share(formulation, grid, scale, unknowns, edge);
     atBoundary = fromUnknowns(1, unknowns[0], unknowns[1]);
   }
 
@@ -86,10 +89,10 @@ final class BoxSolution implements GridSolution {
   public Sample at(double spot) {
     double x = spot / boundary;
     double z = formulation.distance(x) / scale;
-    int edge = edge();
+    
     Point point = z <= grid.node(intervals() - 1) ? interpolate(x, z) : new Point(0, 0, 0, 0);
     if (z > grid.node(edge) * (1 + 1e-9)) {
-      return inTail(spot, point, edge);
+      return inTail(spot, point);
     }
     double size = Math.abs(point.price()) + Math.abs(spot * point.delta());
     double steepness = 2 + law.decay();
@@ -111,8 +114,23 @@ final class BoxSolution implements GridSolution {
             cutoff * perLog * perLog + kinks * point.gammaNoise()));
   }
 
-  private int edge() {
-    return intervals() - Math.min(UNRESOLVED_INTERVALS, (intervals() + 1) / 2);
+  /**
+   * Returns the last node whose values can be extrapolated. An interval over which the solution
+   * falls by a share s distorts all beyond it by s³/12, and distorted grids can agree by chance.
+   */
+  private int lastResolvedNode() {
+    int last = intervals() - Math.min(UNRESOLVED_INTERVALS, (intervals() + 1) / 2);
+    double distortion = 0;
+    for (int n = 0; n < last; n++) {
+      double inner = unknowns[2 * n];
+      double outer = unknowns[2 * n + 2];
+      double fall = Math.abs(2 * (inner - outer) / (inner + outer));
+      distortion += fall * fall * fall * (1.0 / 12);
+      if (distortion > MOST_DISTORTION) {
+        return n;
+      }
+    }
+    return last;
   }
 
   /** Far out the values are too small for their own digits to count, so errors have a floor. */
@@ -122,7 +140,7 @@ final class BoxSolution implements GridSolution {
   }
 
   /** Price, slope and H all shrink on the way out, so the last resolved node bounds them. */
-  private Sample inTail(double spot, Point point, int edge) {
+  private Sample inTail(double spot, Point point) {
     double edgeSpot = nodeSpot(edge);
     Point bound = fromUnknowns(edgeSpot / boundary, unknowns[2 * edge], unknowns[2 * edge + 1]);
     double margin = 2 + unwantedShare(logDistance(scale * grid.node(edge)));

@@ -19,6 +19,14 @@ final class LogFormulation implements Formulation {
   /** With the logarithmic map, the solution falls like (1 − ξ) to this power. */
   private static final double TAIL_POWER = 12;
 
+/** Below this tolerance grids get fine, and reach far enough with their nodes closer together. */
+private static final double TIGHT_TOLERANCE = 1e-8;
+
+private static final double TIGHT_TAIL_POWER = 8;
+
+  /** The bound on what the grid does not reach assumes the slowest decay, and needs this power. */
+  private static final double LEAST_POWER = 5;
+
   private final Model model;
   private final @Nullable VarianceModel scaleFree;
   private final int sign;
@@ -26,7 +34,7 @@ final class LogFormulation implements Formulation {
   private final double rate;
   private final double carry;
   private final double power;
-  private final double decay;
+  private final double halfway;
   private final double[] partials = new double[6];
 
   LogFormulation(Problem problem, PowerLaw law) {
@@ -36,7 +44,9 @@ final class LogFormulation implements Formulation {
     rate = problem.market().rate();
     carry = rate - problem.market().dividend();
     power = sign > 0 && problem.market().dividend() < 0 ? law.growth() : 1;
-    decay = sign > 0 ? power + law.decay() : law.decay();
+    double ofSpot = sign > 0 ? power : 0;
+double tailPower = problem.tolerance() < TIGHT_TOLERANCE ? TIGHT_TAIL_POWER : TAIL_POWER;
+halfway = Math.log(2) * Math.max(tailPower / (ofSpot + law.tailDecay()), LEAST_POWER / (ofSpot + law.decay()));
     scaleFree =
         power == 1 && model.scalesWithStrike() && model instanceof VarianceModel variance
             ? variance
@@ -116,7 +126,7 @@ final class LogFormulation implements Formulation {
 
   @Override
   public double halfway() {
-    return TAIL_POWER * Math.log(2) / decay;
+    return halfway;
   }
 
   @Override

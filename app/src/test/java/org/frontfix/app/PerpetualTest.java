@@ -189,8 +189,37 @@ class PerpetualTest {
     }
   }
 
+  /** Coarse grids damp these tails several times too much, and by chance agree with each other. */
+  @ParameterizedTest
+  @CsvSource({
+    "model=rapm model.mu=0.2,PUT,261.73,0.0302982,0,0.0610039",
+    "model=frey-patie model.rho=0.03,CALL,31.652,0.0096232,0.161208,0.151386"
+  })
+  void aDistortedTailIsCovered(
+      String model, OptionType type, double spot, double rate, double dividend, double sigma) {
+    Contract contract = new Contract(type, 100, Contract.PERPETUAL);
+    Market market = new Market(rate, dividend, sigma);
+    Pricer loose = pricer(model + " tolerance=1e-3").sharingSolves();
+    Pricer tight = pricer(model + " tolerance=1e-12").sharingSolves();
+    for (double near = 0.7 * spot; near < 1.4 * spot; near *= 1.002) {
+      Cases.assertAgree(
+          ok(loose.price(contract, market, near)), tight.price(contract, market, near), near);
+    }
+  }
+
+  /** The unwanted solution must not vanish at infinity too, whatever the variance on the way. */
   @Test
-  void theLogPriceErrorRunsInEvenPowers() {
+  void aNegativeDividendUnderAStronglyNonlinearModelConverges() {
+    for (double sigma = 0.6; sigma < 0.9; sigma += 0.002) {
+      Market market = new Market(0.0025, -0.03, sigma);
+      Cases.assertAgree(
+          ok(pricer("model=rapm model.mu=2 tolerance=1e-6").price(PUT, market, 240)),
+          ok(pricer("model=rapm model.mu=2").price(PUT, market, 240)),
+          market);
+    }
+  }
+
+  @Test void theLogPriceErrorRunsInEvenPowers() {
     List<Run.Cells> rows =
         Run.of(
                 "converge strike=1 rate=0.02 volatility=0.3 quantity=price grids=32,64,128,256 --format csv")

@@ -21,10 +21,10 @@ public final class ErrorEstimator {
   /** High orders set in late, so a correction is never taken as smaller than at this shrinkage. */
   private static final double MOST_CREDITED = 8;
 
-  /** After this many regular columns the series has shown itself, and its orders count in full. */
+  /** After this many regular columns the series has shown itself, and one regular step is enough. */
   private static final int PROVEN_COLUMNS = 2;
 
-  private static final double PROVEN_SAFETY = 24;
+  
 
   /** A kink leaves an erratic error that no extrapolation removes; it shrinks about this fast. */
   private static final double ROUGH_RATE = 3;
@@ -96,10 +96,9 @@ public final class ErrorEstimator {
     if (!smooth) {
       return IRREGULAR_SAFETY * Math.max(column.longEnvelope(ROUGH_RATE), column.remainder());
     }
-    if (regular && k >= PROVEN_COLUMNS) {
-  return PROVEN_SAFETY * column.envelope(shrinkage) / (Math.max(shrinkage, PROVEN_SAFETY) - 1);
-}
-if (regular && column.isRegularTwice()) { return REGULAR_SAFETY * column.envelope(shrinkage) / (Math.min(shrinkage, MOST_CREDITED) - 1); }
+    if (regular && (column.isRegularTwice() || k >= PROVEN_COLUMNS)) {
+      return REGULAR_SAFETY * column.envelope(shrinkage) / (Math.min(shrinkage, MOST_CREDITED) - 1);
+    }
     // Two grids can agree by luck, most of all the coarsest, so the older change is given weight.
     double assumed = Math.sqrt(shrinkage);
     if (k > 0 || column.hasOldest()) {

@@ -73,7 +73,7 @@ public final class FreyPatie implements ModelProvider {
     /** Below the cap, H/(1 − ρH)² = a is a quadratic; this is its root with ρH below 1. */
     @Override
     protected double solveCurvature(double spot, double diffusion) {
-      double a = 2 * diffusion / base;
+      double a = diffusion * (2 / base);
       double h = 2 * a / (1 + 2 * a * rho + Math.sqrt(1 + 4 * a * rho));
       return rho * h <= cap ? h : a * (1 - cap) * (1 - cap);
     }

@@ -32,7 +32,7 @@ public final class Roots {
         low = x;
       }
       // In a narrower bracket the midpoint could round onto an end, and the search would stall.
-if (Math.abs(miss) < 5e-16 || high - low <= 8 * Math.ulp(low)) {
+      if (Math.abs(miss) < 5e-16 || high - low <= 8 * Math.ulp(low)) {
         return x;
       }
       double secant = (miss - lastMiss) / lastStep;

@@ -14,8 +14,7 @@ class RootsTest {
     for (int trial = 0; trial < 20_000; trial++) {
       double pole = 0.01 + random.nextDouble();
       double room = 0.02 + 0.1 * random.nextDouble();
-      double root =
-          Roots.ofRising(x -> Math.pow(Math.max(0.01, 1 - pole / x) / room, 2), pole / 3);
+      double root = Roots.ofRising(x -> Math.pow(Math.max(0.01, 1 - pole / x) / room, 2), pole / 3);
       assertThat(root).isCloseTo(pole / (1 - room), withinPercentage(1e-11));
     }
   }

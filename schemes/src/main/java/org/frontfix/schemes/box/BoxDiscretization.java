@@ -11,8 +11,6 @@ import org.frontfix.api.spi.GridSolution;
 import org.frontfix.api.spi.PricingException;
 import org.frontfix.api.spi.Problem;
 import org.frontfix.api.spi.Solver;
-import org.frontfix.schemes.Interpolation;
-import org.jspecify.annotations.Nullable;
 
 /** Solves the box equations grid by grid, each from the solution before it. */
 final class BoxDiscretization implements Discretization {
@@ -23,7 +21,7 @@ final class BoxDiscretization implements Discretization {
   private final Formulation formulation;
   private final Solver solver;
   private final OptionalDouble mapScale;
-  private double @Nullable [] previous;
+  private final Continuation continuation = new Continuation();
 
   BoxDiscretization(
       Problem problem,
@@ -57,10 +55,10 @@ final class BoxDiscretization implements Discretization {
   public GridSolution solve(Grid grid) {
     double scale = mapScale.orElse(formulation.halfway() / grid.halfway());
     Equations equations = new BoxEquations(formulation, grid, scale);
-    if (previous != null || formulation.startsFromOnes()) {
+    if (!continuation.isEmpty() || formulation.startsFromOnes()) {
       try {
         int intervals = grid.intervals();
-        double[] start = previous == null ? ones(intervals) : refine(previous, intervals);
+        double[] start = continuation.isEmpty() ? ones(intervals) : continuation.start(intervals);
         return solveFrom(start, equations, grid, scale);
       } catch (PricingException e) {
         if (!e.finerGridMayHelp()) {
@@ -79,7 +77,7 @@ final class BoxDiscretization implements Discretization {
       throw PricingException.notConverged(
           "the solver found the boundary " + boundary + ", at which exercise pays nothing");
     }
-    previous = unknowns;
+    continuation.accept(unknowns);
     return new BoxSolution(problem, law, formulation, grid, scale, unknowns, remaining);
   }
 
@@ -100,33 +98,5 @@ final class BoxDiscretization implements Discretization {
     }
     unknowns[unknowns.length - 1] = formulation.unknownForBoundary(boundary);
     return unknowns;
-  }
-
-  /** Interpolates a coarser solution in ξ, by cubics where there are four nodes. */
-  private static double[] refine(double[] coarse, int intervals) {
-    int coarseIntervals = (coarse.length - 3) / 2;
-    int ratio = intervals / coarseIntervals;
-    int stencil = Math.min(4, coarseIntervals + 1);
-    double[][] weights = new double[ratio * (stencil - 1) + 1][stencil];
-    for (int k = 0; k < weights.length; k++) {
-      Interpolation.uniformWeights((double) k / ratio, weights[k]);
-    }
-    double[] fine = new double[2 * intervals + 3];
-    for (int cell = 0; cell < coarseIntervals; cell++) {
-      int first = Interpolation.firstOfStencil(cell, stencil, coarseIntervals + 1);
-      for (int n = cell * ratio; n < (cell + 1) * ratio; n++) {
-        double[] row = weights[n - first * ratio];
-        double a = 0;
-        double b = 0;
-        for (int k = 0; k < stencil; k++) {
-          a += row[k] * coarse[2 * (first + k)];
-          b += row[k] * coarse[2 * (first + k) + 1];
-        }
-        fine[2 * n] = a;
-        fine[2 * n + 1] = b;
-      }
-    }
-    System.arraycopy(coarse, coarse.length - 3, fine, fine.length - 3, 3);
-    return fine;
   }
 }

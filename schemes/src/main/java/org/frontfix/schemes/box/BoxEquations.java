@@ -21,8 +21,11 @@ import org.frontfix.schemes.box.Formulation.Front;
  * <p>The unknowns are a and b of each node in turn, then p. R' = 0 is met by keeping a single p.
  */
 final class BoxEquations implements Equations {
-  /** Per interval: how a and b at its outer node follow from a, b, p at its inner node, and 1. */
-  private static final int LINK = 8;
+  /**
+   * Per interval: its slopes, and then in their place how a and b at its outer node follow from a,
+   * b, p at its inner node, and 1.
+   */
+  private static final int LINK = Formulation.SLOPES;
 
   private final Formulation formulation;
   private final int intervals;
@@ -54,7 +57,7 @@ final class BoxEquations implements Equations {
     residual[0] = unknowns[0] - front.a();
     residual[1] = unknowns[1] - front.b();
     for (int n = 0; n < intervals; n++) {
-      evaluate(n, unknowns);
+      evaluate(n, unknowns, slopes, 0);
       residual[2 * n + 2] = unknowns[2 * n + 2] - unknowns[2 * n] - widths[n] * slopes[F];
       residual[2 * n + 3] = unknowns[2 * n + 3] - unknowns[2 * n + 1] - widths[n] * slopes[G];
     }
@@ -67,6 +70,10 @@ final class BoxEquations implements Equations {
    */
   @Override
   public double newtonStep(double[] unknowns, double[] step) {
+    // In a loop of their own, the model's roots and divisions overlap from node to node.
+    for (int n = 0; n < intervals; n++) {
+      evaluate(n, unknowns, links, LINK * n);
+    }
     int last = 2 * intervals;
     double ka = 1;
     double kb = 0;
@@ -74,23 +81,23 @@ final class BoxEquations implements Equations {
     double k1 = -unknowns[last];
     double squares = k1 * k1;
     for (int n = intervals - 1; n >= 0; n--) {
-      evaluate(n, unknowns);
+      int at = LINK * n;
       double width = widths[n];
       double outer = width * outerWeights[n];
       double inner = width - outer;
       // Each row reads: (fa, fb)·δ(n+1) = (fromA, fromB)·δ(n) + fromP·δp + miss.
-      double fa = 1 - outer * slopes[F_A];
-      double fb = -outer * slopes[F_B];
-      double fFromA = 1 + inner * slopes[F_A];
-      double fFromB = inner * slopes[F_B];
-      double fFromP = width * slopes[F_P];
-      double fMiss = width * slopes[F] - (unknowns[2 * n + 2] - unknowns[2 * n]);
-      double ga = -outer * slopes[G_A];
-      double gb = 1 - outer * slopes[G_B];
-      double gFromA = inner * slopes[G_A];
-      double gFromB = 1 + inner * slopes[G_B];
-      double gFromP = width * slopes[G_P];
-      double gMiss = width * slopes[G] - (unknowns[2 * n + 3] - unknowns[2 * n + 1]);
+      double fa = 1 - outer * links[at + F_A];
+      double fb = -outer * links[at + F_B];
+      double fFromA = 1 + inner * links[at + F_A];
+      double fFromB = inner * links[at + F_B];
+      double fFromP = width * links[at + F_P];
+      double fMiss = width * links[at + F] - (unknowns[2 * n + 2] - unknowns[2 * n]);
+      double ga = -outer * links[at + G_A];
+      double gb = 1 - outer * links[at + G_B];
+      double gFromA = inner * links[at + G_A];
+      double gFromB = 1 + inner * links[at + G_B];
+      double gFromP = width * links[at + G_P];
+      double gMiss = width * links[at + G] - (unknowns[2 * n + 3] - unknowns[2 * n + 1]);
       squares += fMiss * fMiss + gMiss * gMiss;
 
       // The three minors combine the rows and the relation so that δ(n+1) drops out.
@@ -164,7 +171,7 @@ final class BoxEquations implements Equations {
     }
   }
 
-  private void evaluate(int n, double[] unknowns) {
+  private void evaluate(int n, double[] unknowns, double[] out, int at) {
     double outer = outerWeights[n];
     double inner = 1 - outer;
     formulation.slopes(
@@ -172,6 +179,7 @@ final class BoxEquations implements Equations {
         outer * unknowns[2 * n + 2] + inner * unknowns[2 * n],
         outer * unknowns[2 * n + 3] + inner * unknowns[2 * n + 1],
         unknowns[2 * intervals + 2],
-        slopes);
+        out,
+        at);
   }
 }

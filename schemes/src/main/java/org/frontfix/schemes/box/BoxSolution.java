@@ -18,7 +18,7 @@ final class BoxSolution implements GridSolution {
   /** The last few intervals are wider than the decay length, so their values mean little. */
   private static final int UNRESOLVED_INTERVALS = 8;
 
-private static final double MOST_DISTORTION = 0.15;
+  private static final double MOST_DISTORTION = 0.15;
 
   private final Problem problem;
   private final PowerLaw law;
@@ -29,7 +29,7 @@ private static final double MOST_DISTORTION = 0.15;
   private final double boundary;
   private final double noise;
   private final double reach;
-private final int edge;
+  private final int edge;
   private final double kinks;
   private final Point atBoundary;
 
@@ -53,7 +53,7 @@ private final int edge;
     noise = remaining + Math.ulp(1.0) * (16 + Math.sqrt(grid.intervals()));
     reach = logDistance(scale * grid.node(grid.intervals() - 1));
     edge = lastResolvedNode();
-kinks = problem.model().isSmooth() ? 0 : Kinks.share(formulation, grid, scale, unknowns, edge);
+    kinks = problem.model().isSmooth() ? 0 : Kinks.share(formulation, grid, scale, unknowns, edge);
     atBoundary = fromUnknowns(1, unknowns[0], unknowns[1]);
   }
 
@@ -89,7 +89,7 @@ kinks = problem.model().isSmooth() ? 0 : Kinks.share(formulation, grid, scale, u
   public Sample at(double spot) {
     double x = spot / boundary;
     double z = formulation.distance(x) / scale;
-    
+
     Point point = z <= grid.node(intervals() - 1) ? interpolate(x, z) : new Point(0, 0, 0, 0);
     if (z > grid.node(edge) * (1 + 1e-9)) {
       return inTail(spot, point);
@@ -144,18 +144,12 @@ kinks = problem.model().isSmooth() ? 0 : Kinks.share(formulation, grid, scale, u
     double edgeSpot = nodeSpot(edge);
     Point bound = fromUnknowns(edgeSpot / boundary, unknowns[2 * edge], unknowns[2 * edge + 1]);
     double margin = 2 + unwantedShare(logDistance(scale * grid.node(edge)));
-    // A grid too coarse for the tail can damp it too much, so the slowest power law counts as well.
-    double x = spot / boundary;
-    double fall = Math.exp(-law.decay() * Math.abs(Math.log(x))) / Math.max(x, 1);
-    double price = Math.max(margin * Math.abs(bound.price()), atBoundary.price() * x * fall);
-    double delta = Math.max(margin * Math.abs(bound.delta()), fall);
-    double bend =
-        Math.max(margin * Math.abs(bound.gamma()) * edgeSpot, atBoundary.gamma() * boundary * fall);
+    
     Point floor = floor(spot);
     return new Sample(
-        bounded(point.price(), floor.price(), price),
-        bounded(point.delta(), floor.delta(), delta),
-        bounded(point.gamma(), floor.gamma(), bend / spot));
+        bounded(point.price(), floor.price(), margin * Math.abs(bound.price())),
+        bounded(point.delta(), floor.delta(), margin * Math.abs(bound.delta())),
+        bounded(point.gamma(), floor.gamma(), margin * Math.abs(bound.gamma()) * edgeSpot / spot));
   }
 
   private static Approximation bounded(double value, double floor, double bound) {

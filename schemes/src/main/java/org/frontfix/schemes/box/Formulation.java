@@ -22,7 +22,8 @@ interface Formulation {
   /** The values of a and b at the boundary, and their derivatives in p. */
   record Front(double a, double b, double aSlope, double bSlope) {}
 
-  void slopes(double t, double a, double b, double p, double[] out);
+  /** Writes the slopes from an index on. */
+  void slopes(double t, double a, double b, double p, double[] out, int at);
 
   Front front(double p);
 

@@ -21,7 +21,7 @@ final class Kinks {
     double[] bends = new double[edge];
     for (int n = 0; n < edge; n++) {
       double p = unknowns[unknowns.length - 1];
-      formulation.slopes(scale * grid.node(n), unknowns[2 * n], unknowns[2 * n + 1], p, slopes);
+      formulation.slopes(scale * grid.node(n), unknowns[2 * n], unknowns[2 * n + 1], p, slopes, 0);
       bends[n] = slopes[Formulation.G];
     }
     double share = 0;

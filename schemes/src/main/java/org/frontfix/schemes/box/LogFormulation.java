@@ -19,10 +19,10 @@ final class LogFormulation implements Formulation {
   /** With the logarithmic map, the solution falls like (1 − ξ) to this power. */
   private static final double TAIL_POWER = 12;
 
-/** Below this tolerance grids get fine, and reach far enough with their nodes closer together. */
-private static final double TIGHT_TOLERANCE = 1e-8;
+  /** Below this tolerance grids get fine, and reach far enough with their nodes closer together. */
+  private static final double TIGHT_TOLERANCE = 1e-8;
 
-private static final double TIGHT_TAIL_POWER = 8;
+  private static final double TIGHT_TAIL_POWER = 7.5;
 
   /** The bound on what the grid does not reach assumes the slowest decay, and needs this power. */
   private static final double LEAST_POWER = 5;
@@ -43,10 +43,13 @@ private static final double TIGHT_TAIL_POWER = 8;
     strike = problem.contract().strike();
     rate = problem.market().rate();
     carry = rate - problem.market().dividend();
-    power = sign > 0 && problem.market().dividend() < 0 ? law.growth() : 1;
+    power = sign > 0 && problem.market().dividend() < 0 ? law.farGrowth() : 1;
     double ofSpot = sign > 0 ? power : 0;
-double tailPower = problem.tolerance() < TIGHT_TOLERANCE ? TIGHT_TAIL_POWER : TAIL_POWER;
-halfway = Math.log(2) * Math.max(tailPower / (ofSpot + law.tailDecay()), LEAST_POWER / (ofSpot + law.decay()));
+    double tailPower = problem.tolerance() < TIGHT_TOLERANCE ? TIGHT_TAIL_POWER : TAIL_POWER;
+    halfway =
+        Math.log(2)
+            * Math.max(
+                tailPower / (ofSpot + law.tailDecay()), LEAST_POWER / (ofSpot + law.decay()));
     scaleFree =
         power == 1 && model.scalesWithStrike() && model instanceof VarianceModel variance
             ? variance
@@ -54,39 +57,40 @@ halfway = Math.log(2) * Math.max(tailPower / (ofSpot + law.tailDecay()), LEAST_P
   }
 
   @Override
-  public void slopes(double t, double a, double b, double p, double[] out) {
+  public void slopes(double t, double a, double b, double p, double[] out, int at) {
     if (scaleFree == null) {
-      byChainRule(x(t), a, b, boundary(p), out);
+      byChainRule(x(t), a, b, boundary(p), out, at);
       return;
     }
     // Neither t nor R appears here: db/dt is H itself.
     double h = scaleFree.curvature(strike, rate * a - carry * b);
     double response = sign / scaleFree.diffusionSlope(strike, h, scaleFree.varianceAt(strike, h));
-    out[F] = sign * (b - a);
-    out[G] = sign * h;
-    out[F_A] = -sign;
-    out[F_B] = sign;
-    out[F_P] = 0;
-    out[G_A] = rate * response;
-    out[G_B] = -carry * response;
-    out[G_P] = 0;
+    out[at + F] = sign * (b - a);
+    out[at + G] = sign * h;
+    out[at + F_A] = -sign;
+    out[at + F_B] = sign;
+    out[at + F_P] = 0;
+    out[at + G_A] = rate * response;
+    out[at + G_B] = -carry * response;
+    out[at + G_P] = 0;
   }
 
-  private void byChainRule(double x, double a, double b, double boundary, double[] out) {
+  private void byChainRule(double x, double a, double b, double boundary, double[] out, int at) {
     double vPerB = vPerB(x, boundary);
     double u = a * vPerB * x;
     double v = b * vPerB;
     double f = model.f(x, u, v, boundary);
     double g = model.g(x, u, v, boundary);
     model.derivatives(x, u, v, boundary, partials);
-    out[F] = sign * (f / vPerB - power * a);
-    out[G] = sign * (g * x / vPerB + (1 - power) * b);
-    out[F_A] = sign * (partials[0] * x - power);
-    out[F_B] = sign * partials[1];
-    out[F_P] = sign * (partials[0] * u + partials[1] * v + partials[2] * boundary - f) / vPerB;
-    out[G_A] = sign * partials[3] * x * x;
-    out[G_B] = sign * (partials[4] * x + 1 - power);
-    out[G_P] = sign * (partials[3] * u + partials[4] * v + partials[5] * boundary - g) * x / vPerB;
+    out[at + F] = sign * (f / vPerB - power * a);
+    out[at + G] = sign * (g * x / vPerB + (1 - power) * b);
+    out[at + F_A] = sign * (partials[0] * x - power);
+    out[at + F_B] = sign * partials[1];
+    out[at + F_P] = sign * (partials[0] * u + partials[1] * v + partials[2] * boundary - f) / vPerB;
+    out[at + G_A] = sign * partials[3] * x * x;
+    out[at + G_B] = sign * (partials[4] * x + 1 - power);
+    out[at + G_P] =
+        sign * (partials[3] * u + partials[4] * v + partials[5] * boundary - g) * x / vPerB;
   }
 
   @Override

@@ -29,7 +29,7 @@ final class SpotFormulation implements Formulation {
   }
 
   @Override
-  public void slopes(double t, double a, double b, double p, double[] out) {
+  public void slopes(double t, double a, double b, double p, double[] out, int at) {
     if (!(p > 0)) {
       Arrays.fill(out, Double.NaN);
       return;
@@ -41,14 +41,14 @@ final class SpotFormulation implements Formulation {
     double v = b * unit / dx;
     double boundary = boundary(p);
     model.derivatives(x, u, v, boundary, partials);
-    out[F] = dx * model.f(x, u, v, boundary) / unit;
-    out[G] = bending * b + dx * dx * model.g(x, u, v, boundary) / unit;
-    out[F_A] = dx * partials[0];
-    out[F_B] = partials[1];
-    out[F_P] = dx * partials[2];
-    out[G_A] = dx * dx * partials[3];
-    out[G_B] = bending + dx * partials[4];
-    out[G_P] = dx * dx * partials[5];
+    out[at + F] = dx * model.f(x, u, v, boundary) / unit;
+    out[at + G] = bending * b + dx * dx * model.g(x, u, v, boundary) / unit;
+    out[at + F_A] = dx * partials[0];
+    out[at + F_B] = partials[1];
+    out[at + F_P] = dx * partials[2];
+    out[at + G_A] = dx * dx * partials[3];
+    out[at + G_B] = bending + dx * partials[4];
+    out[at + G_P] = dx * dx * partials[5];
   }
 
   @Override

@@ -107,8 +107,18 @@ final class MovingGridMarch {
         frontSlope,
         scales.blur(stencil.widths[0]),
         strain / length,
+jitter(),
         american ? clock.times() : new double[0],
         logBoundaries);
+  }
+
+  /**
+   * The front is hard to follow in the first steps, and more so where it meets the kink's layer
+   * later. That leaves an erratic error which two grids can share by chance.
+   */
+  private double jitter() {
+    boolean meetsKink = logStart < 0 && -logStart < 4 * length;
+    return (meetsKink ? 3 : 1) * Math.min(length, 1) / intervals / intervals;
   }
 
   private void advance(int step) {

@@ -31,6 +31,7 @@ final class MovingGridSolution implements GridSolution {
    * @param frontSlope the jump of the second derivative in y at the boundary
    * @param blur how far in y the boundary may be off because its layer is not resolved
    * @param strain the error left by steps in which the front was held back
+   * @param jitter the unit of the erratic error; each multiple of it is about twice the worst seen
    */
   @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
   record Profile(
@@ -42,6 +43,7 @@ final class MovingGridSolution implements GridSolution {
       double frontSlope,
       double blur,
       double strain,
+double jitter,
       double[] times,
       double[] logBoundaries) {}
 
@@ -95,7 +97,7 @@ final class MovingGridSolution implements GridSolution {
         new Approximation(
             boundary,
             64 * Math.ulp(boundary) + noise * perPrice,
-            cutoff * perPrice + boundary * Math.expm1(profile.blur() + 6 * jitter())));
+            cutoff * perPrice + boundary * Math.expm1(profile.blur() + 6 * profile.jitter())));
   }
 
   @Override
@@ -119,7 +121,7 @@ final class MovingGridSolution implements GridSolution {
     double perSpot = (1 + 8 / profile.length()) / spot;
     double perSquare = perSpot * perSpot;
     double length = Math.min(profile.length(), 1);
-    double jitter = strike * jitter();
+    double jitter = strike * profile.jitter();
     return new Sample(
         new Approximation(price, rounding, unresolved + 0.03 * jitter),
         new Approximation(
@@ -130,14 +132,7 @@ final class MovingGridSolution implements GridSolution {
             unresolved * perSquare + 4 * jitter / (length * length * spot * spot)));
   }
 
-  /**
-   * The front is hard to follow in the first steps, which leaves an erratic error that two grids
-   * can share by chance. It is a multiple of this length; each multiple is over twice the worst
-   * seen.
-   */
-  private double jitter() {
-    return Math.min(profile.length(), 1) / intervals / intervals;
-  }
+  
 
   /** A coarse grid's tail can cross zero at the very node that should bound it. */
   private double largestNear(int node) {

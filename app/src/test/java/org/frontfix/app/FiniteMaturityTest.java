@@ -82,22 +82,38 @@ class FiniteMaturityTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.0208,0.0486,0.0558,0.4032", "0.0401,0.0195,0,0.2175", "0.0381,0.073,0.0722,0.37"})
+  void rapmErrorsHoldAtEverySpotOutToTheTails(
+      double years, double rate, double dividend, double sigma) {
+    Contract call = Contract.call(100, years);
+    Market market = new Market(rate, dividend, sigma);
+    Pricer loose = pricer("model=rapm model.mu=0.3 tolerance=1e-4").sharingSolves();
+    Pricer tight = pricer("model=rapm model.mu=0.3 grids=128,256,512").sharingSolves();
+    for (double spot = 70; spot < 140; spot += 0.1) {
+      Cases.assertAgree(ok(loose.price(call, market, spot)), tight.price(call, market, spot), spot);
+    }
+  }
+
   /** The boundary turns sharply when the kink's layer reaches it, and the grid must follow. */
   @ParameterizedTest
   @CsvSource({
     "0.25,0.0236,0.024,0.17",
     "0.02,0.075,0.0782,0.36",
     "5,0.0114,0.098,0.57",
-    "6,0.38,0.4,2"
+    "6,0.38,0.4,2",
+    "0.03589649367970316,0.006560927152693394,0.006560927152693394,0.5916412332799459"
   })
   void theTwoSteppingSchemesAgreeWhereTheDividendExceedsTheRate(
       double years, double rate, double dividend, double sigma) {
     Contract put = Contract.put(100, years);
     Market market = new Market(rate, dividend, sigma);
-    Cases.assertAgree(
-        ok(pricer("scheme=moving-grid").price(put, market, 96)),
-        ok(pricer("tolerance=1e-9").price(put, market, 96)),
-        market);
+    Pricer moving = pricer("scheme=moving-grid").sharingSolves();
+    Pricer premium = pricer("tolerance=1e-9").sharingSolves();
+    for (double spot = 90; spot < 110; spot += 0.05) {
+      Cases.assertAgree(
+          ok(moving.price(put, market, spot)), ok(premium.price(put, market, spot)), spot);
+    }
   }
 
   @ParameterizedTest

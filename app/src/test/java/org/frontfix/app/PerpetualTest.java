@@ -219,7 +219,8 @@ class PerpetualTest {
     }
   }
 
-  @Test void theLogPriceErrorRunsInEvenPowers() {
+  @Test
+  void theLogPriceErrorRunsInEvenPowers() {
     List<Run.Cells> rows =
         Run.of(
                 "converge strike=1 rate=0.02 volatility=0.3 quantity=price grids=32,64,128,256 --format csv")

@@ -21,10 +21,10 @@ public final class ErrorEstimator {
   /** High orders set in late, so a correction is never taken as smaller than at this shrinkage. */
   private static final double MOST_CREDITED = 8;
 
-  /** After this many regular columns the series has shown itself, and one regular step is enough. */
+  /**
+   * After this many regular columns the series has shown itself, and one regular step is enough.
+   */
   private static final int PROVEN_COLUMNS = 2;
-
-  
 
   /** A kink leaves an erratic error that no extrapolation removes; it shrinks about this fast. */
   private static final double ROUGH_RATE = 3;
@@ -73,6 +73,11 @@ public final class ErrorEstimator {
       boolean atFloor = Math.abs(column.newest()) <= floor;
       if (atFloor && !regular) {
         bound = IRREGULAR_SAFETY * column.envelope(smooth ? column.shrinkage() : ROUGH_RATE);
+      }
+      if (k == orders.count()) {
+        // No order is known for this column, so nothing checks that its changes are not luck.
+        bound = Math.max(bound, column.longEnvelope(column.shrinkage()));
+        usable = column.hasOldest();
       }
       if (k == 0 || (usable && bound < error)) {
         value = table.entry(last, regular ? k + 1 : k);

@@ -22,20 +22,29 @@ public final class Interpolation {
 
   /** Interpolates in Newton's form. The values, one per node from the first on, are overwritten. */
   public static Jet jet(double[] nodes, int first, double[] values, double point) {
+    return evaluate(nodes, first, dividedDifferences(nodes, first, values), point);
+  }
+
+  /** Turns the values into the coefficients of Newton's form, in place, and returns them. */
+  public static double[] dividedDifferences(double[] nodes, int first, double[] values) {
     int count = values.length;
     for (int order = 1; order < count; order++) {
       for (int i = count - 1; i >= order; i--) {
         values[i] = (values[i] - values[i - 1]) / (nodes[first + i] - nodes[first + i - order]);
       }
     }
+    return values;
+  }
+
+  public static Jet evaluate(double[] nodes, int first, double[] coefficients, double point) {
     double value = 0;
     double slope = 0;
     double bend = 0;
-    for (int i = count - 1; i >= 0; i--) {
+    for (int i = coefficients.length - 1; i >= 0; i--) {
       double offset = point - nodes[first + i];
       bend = bend * offset + 2 * slope;
       slope = slope * offset + value;
-      value = value * offset + values[i];
+      value = value * offset + coefficients[i];
     }
     return new Jet(value, slope, bend);
   }

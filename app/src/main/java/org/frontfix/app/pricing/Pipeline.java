@@ -1,6 +1,6 @@
 package org.frontfix.app.pricing;
 
-import jakarta.inject.Inject;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,6 @@ final class Pipeline {
    */
   record Routes(List<Route> candidates, Route forBounds, Solver boundsSolver) {}
 
-  @Inject
   Pipeline(
       Configuration configuration, ModelProvider models, Solver solver, Routes routes, Logger log) {
     this.configuration = configuration;

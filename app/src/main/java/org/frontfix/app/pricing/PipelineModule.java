@@ -2,6 +2,7 @@ package org.frontfix.app.pricing;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
+import com.google.inject.Provider;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -65,6 +66,14 @@ final class PipelineModule extends AbstractModule {
     bind(Solver.class).toInstance(solver);
     bind(Pipeline.Routes.class).toInstance(routes);
     bind(Logger.class).toInstance(log);
+    bindPipeline(
+        getProvider(Configuration.class), getProvider(ModelProvider.class), getProvider(Solver.class), getProvider(Pipeline.Routes.class), getProvider(Logger.class));
+  }
+
+  /** Constructor injection would make Guice generate a class, and new JDKs warn about that. */
+  private void bindPipeline(Provider<Configuration> configurations, Provider<ModelProvider> models, Provider<Solver> solvers, Provider<Pipeline.Routes> ways, Provider<Logger> logs) {
+    Provider<Pipeline> pipelines = () -> new Pipeline(configurations.get(), models.get(), solvers.get(), ways.get(), logs.get());
+    bind(Pipeline.class).toProvider(pipelines);
   }
 
   private static Solver solver(Catalog catalog, String name, Parameters parameters) {

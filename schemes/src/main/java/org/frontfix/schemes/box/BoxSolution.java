@@ -144,7 +144,7 @@ final class BoxSolution implements GridSolution {
     double edgeSpot = nodeSpot(edge);
     Point bound = fromUnknowns(edgeSpot / boundary, unknowns[2 * edge], unknowns[2 * edge + 1]);
     double margin = 2 + unwantedShare(logDistance(scale * grid.node(edge)));
-    
+
     Point floor = floor(spot);
     return new Sample(
         bounded(point.price(), floor.price(), margin * Math.abs(bound.price())),

@@ -16,10 +16,11 @@ import org.frontfix.api.spi.VarianceModel;
  * @param guess the solution whose variance is the model's at the boundary
  * @param decay γ of the mirror put, at the largest variance met on the way out
  * @param growth β of the mirror put, likewise
-  * @param tailDecay γ at the largest variance met away from the boundary
+ * @param tailDecay γ at the largest variance met away from the boundary
  * @param farGrowth β at the variance that holds far out
  */
-record PowerLaw(ExactSolution guess, double decay, double growth, double tailDecay, double farGrowth) {
+record PowerLaw(
+    ExactSolution guess, double decay, double growth, double tailDecay, double farGrowth) {
   private static final int MOST_ROUNDS = 30;
   private static final double FALLBACK_VARIANCE = 0.1;
 
@@ -49,7 +50,8 @@ record PowerLaw(ExactSolution guess, double decay, double growth, double tailDec
         new PerpetualFormula(contract, market, variance),
         rates.decay(widest),
         rates.growth(widest),
-        rates.decay(tail), rates.growth(varianceAt(problem, variance, 30 * reach)));
+        rates.decay(tail),
+        rates.growth(varianceAt(problem, variance, 30 * reach)));
   }
 
   /** Reads the variance off g, on a Black-Scholes solution at this log-distance from R. */

@@ -107,7 +107,7 @@ final class MovingGridMarch {
         frontSlope,
         scales.blur(stencil.widths[0]),
         strain / length,
-jitter(),
+        jitter(),
         american ? clock.times() : new double[0],
         logBoundaries);
   }
@@ -117,8 +117,8 @@ jitter(),
    * later. That leaves an erratic error which two grids can share by chance.
    */
   private double jitter() {
-    boolean meetsKink = logStart < 0 && -logStart < 4 * length;
-    return (meetsKink ? 3 : 1) * Math.min(length, 1) / intervals / intervals;
+    boolean meetsKink = rates.dividend() > 0.9 * rates.rate() && -logStart < 4 * length;
+    return (meetsKink ? 6 : 1) * Math.min(length, 1) / intervals / intervals;
   }
 
   private void advance(int step) {

@@ -43,7 +43,7 @@ final class MovingGridSolution implements GridSolution {
       double frontSlope,
       double blur,
       double strain,
-double jitter,
+      double jitter,
       double[] times,
       double[] logBoundaries) {}
 
@@ -97,7 +97,8 @@ double jitter,
         new Approximation(
             boundary,
             64 * Math.ulp(boundary) + noise * perPrice,
-            cutoff * perPrice + boundary * Math.expm1(profile.blur() + 6 * profile.jitter())));
+            cutoff * perPrice
+                + boundary * Math.expm1(profile.blur() + 8 * profile.jitter() * coarseness(40))));
   }
 
   @Override
@@ -123,16 +124,23 @@ double jitter,
     double length = Math.min(profile.length(), 1);
     double jitter = strike * profile.jitter();
     return new Sample(
-        new Approximation(price, rounding, unresolved + 0.03 * jitter),
+        new Approximation(price, rounding, unresolved + 0.03 * jitter * coarseness(80)),
         new Approximation(
-            delta, rounding * perSpot, unresolved * perSpot + 0.3 * jitter / (length * spot)),
+            delta,
+            rounding * perSpot,
+            unresolved * perSpot + 0.6 * jitter * coarseness(48) / (length * spot)),
         new Approximation(
             gamma,
             rounding * perSquare * Math.sqrt(intervals),
-            unresolved * perSquare + 4 * jitter / (length * length * spot * spot)));
+            unresolved * perSquare
+                + 8 * jitter * coarseness(24) / (length * length * spot * spot)));
   }
 
-  
+  /** Grids below about this size ripple in the tail, where three of them can agree on nothing. */
+  private double coarseness(double size) {
+    double square = size * size / intervals / intervals;
+    return 1 + square * square;
+  }
 
   /** A coarse grid's tail can cross zero at the very node that should bound it. */
   private double largestNear(int node) {

@@ -2,6 +2,7 @@ package org.frontfix.schemes.stepping;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.frontfix.api.Contract;
 import org.frontfix.api.math.EuropeanFormula;
 import org.frontfix.api.spi.Approximation;
@@ -23,6 +24,9 @@ final class PremiumSolution implements GridSolution {
   private final int intervals;
   private final double noise;
   private final double cutoff;
+
+  /** By first node, made when first read: the strikes of a chain share most of them. */
+  private final AtomicReferenceArray<double[]> polynomials;
 
   /**
    * The mirror put's premium today, for strike 1; node i lies at ln S = anchor + length·z(i).
@@ -47,6 +51,7 @@ final class PremiumSolution implements GridSolution {
     this.premium = premium;
     this.scale = scale;
     intervals = premium.values().length;
+    polynomials = new AtomicReferenceArray<>(intervals);
     noise = Math.ulp(1.0) * (64 + intervals * Math.sqrt(intervals)) * Math.abs(premium.values()[0]);
     cutoff = 8 * Math.abs(premium.values()[intervals - 1]);
   }
@@ -101,8 +106,7 @@ final class PremiumSolution implements GridSolution {
     if (cell < edge) {
       int stencil = Math.min(STENCIL, intervals - 1);
       int first = Interpolation.firstOfStencil(cell, stencil, intervals - 1);
-      double[] near = Arrays.copyOfRange(premium.values(), first, first + stencil);
-      jet = Interpolation.jet(premium.z(), first, near, z);
+      jet = Interpolation.evaluate(premium.z(), first, polynomial(first, stencil), z);
     } else {
       unresolved += 2 * Math.abs(premium.values()[edge]);
     }
@@ -116,17 +120,32 @@ final class PremiumSolution implements GridSolution {
     EuropeanFormula.Value rounding = european.rounding(spot, base);
     double perSpot = (1 + 8 / length) / spot;
     double roughness = Math.sqrt(intervals);
+    // The first steps leave a small erratic error, which two grids can share by chance.
+    double erratic = unit * Math.abs(premium.values()[0]) / Math.pow(intervals * intervals, 2);
+    double perLength = 1 / (Math.min(length, 1) * spot);
     return new Sample(
         new Approximation(
-            base.price() + unit * jet.value(), rounding.price() + unit * noise, unit * unresolved),
+            base.price() + unit * jet.value(),
+            rounding.price() + unit * noise,
+            unit * unresolved + 0.3 * erratic),
         new Approximation(
             base.delta() + delta,
             rounding.delta() + unit * noise * perSpot,
-            unit * unresolved * perSpot),
+            unit * unresolved * perSpot + 2 * erratic * perLength),
         new Approximation(
             base.gamma() + gamma,
             rounding.gamma() + unit * noise * perSpot * perSpot * roughness,
-            unit * unresolved * perSpot * perSpot));
+            unit * unresolved * perSpot * perSpot + 8 * erratic * perLength * perLength));
+  }
+
+  private double[] polynomial(int first, int stencil) {
+    double[] known = polynomials.get(first);
+    if (known == null) {
+      double[] near = Arrays.copyOfRange(premium.values(), first, first + stencil);
+      known = Interpolation.dividedDifferences(premium.z(), first, near);
+      polynomials.lazySet(first, known);
+    }
+    return known;
   }
 
   private double spotAt(double log) {

@@ -23,9 +23,6 @@ module org.frontfix.app {
 
   exports org.frontfix.app;
 
-  opens org.frontfix.app.pricing to
-      com.google.guice;
-
   uses org.frontfix.api.spi.MapProvider;
   uses org.frontfix.api.spi.ModelProvider;
   uses org.frontfix.api.spi.SchemeProvider;

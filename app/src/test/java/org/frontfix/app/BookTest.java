@@ -36,11 +36,18 @@ class BookTest {
         "Desk A\nrate,2%\n\nkind,spot,strike,tenor,rate,dividend,variance,\ncall,$1234.5,1.2e3,73 days,.025,4e-2,0.09,\n,,,,,,,\n",
         "name, type, spot, strike, maturity, rate, dividend, vol\nx, \"call\", \"1,234.5\", 1200, 0.2, 0.025, 0.04, 0.3\n",
         "a\ttype\tb\tspot\tstrike\tT\tr\tq\tvol\n\t\"call\"\t\t\"1234.5\"\t1200\t0.2\t0.025\t0.04\t0.3\n",
+        HEADER + "ｃａｌｌ,１２３４．５,1200,0.2,２．５％,0.04,0.3\n",
         "name," + HEADER + "\"6\" pipe," + ROW
       })
   void everyFormGivesTheCleanResult(String book) {
     assertThat(Run.book(book, "book -").column("price"))
         .isEqualTo(Run.book(HEADER + ROW, "book -").column("price"));
+  }
+
+  @Test
+  void aRowOfTotalsIsNotPricedButACompanyOfThatNameIs() {
+    String book = "name," + HEADER + "Total," + ROW + "Total,,2469,2400,0.4,0.05,0.08,0.6\n";
+    assertThat(Run.book(book, "book -").column("status")).containsExactly("ok", "invalid");
   }
 
   @Test

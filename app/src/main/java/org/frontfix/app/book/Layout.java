@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.frontfix.app.settings.Aliases;
 import org.frontfix.app.settings.DecimalMark;
 import org.frontfix.app.settings.InputException;
@@ -21,6 +22,8 @@ final class Layout {
       Set.of(Keys.RATE, Keys.DIVIDEND, Keys.VOLATILITY, Keys.VARIANCE);
   private static final Set<String> AMOUNTS =
       Set.of(Keys.SPOT, Keys.STRIKE, Keys.MATURITY, Keys.QUOTE);
+
+  private static final Pattern TOTALS = Pattern.compile("(?i)(?:grand |sub-?)?totals?:?|sum:?");
 
   private final Row header;
   private final Settings defaults;
@@ -79,6 +82,15 @@ final class Layout {
                 + ": is the row cut short, or a quote left open?");
       }
       String text = row.cell(column.index());
+      // Total is also a company, so the label counts only in a row that names no type.
+      if (text.isEmpty()
+          && column.key().equals(Keys.TYPE)
+          && TOTALS.matcher(row.cell(0)).matches()) {
+        throw new InputException(
+            "line "
+                + row.line()
+                + " looks like a row of totals: if it is a contract, give its type");
+      }
       if (!text.isEmpty()) {
         boolean bare = !column.unit().isEmpty() && !text.endsWith("%") && Numbers.isNumber(text);
         Origin origin = new Origin("", row.line(), column.name());

@@ -29,9 +29,7 @@ final class ImpliedVolatility {
   /** If the error is above this, the search is repeated with more accurate prices. */
   private static final double WANTED_ERROR = 1e-5;
 
-  /**
-   * The repeat is left out after prices whose error was this near their tolerance of 1e-4 or so.
-   */
+  /** A user who asks for this tolerance or a looser one wants speed, and gets no repeat. */
   private static final double ROUGH_TOLERANCE = 1e-5;
 
   private final double spot;

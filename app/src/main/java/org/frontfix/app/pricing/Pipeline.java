@@ -1,6 +1,5 @@
 package org.frontfix.app.pricing;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -67,12 +67,23 @@ final class PipelineModule extends AbstractModule {
     bind(Pipeline.Routes.class).toInstance(routes);
     bind(Logger.class).toInstance(log);
     bindPipeline(
-        getProvider(Configuration.class), getProvider(ModelProvider.class), getProvider(Solver.class), getProvider(Pipeline.Routes.class), getProvider(Logger.class));
+        getProvider(Configuration.class),
+        getProvider(ModelProvider.class),
+        getProvider(Solver.class),
+        getProvider(Pipeline.Routes.class),
+        getProvider(Logger.class));
   }
 
   /** Constructor injection would make Guice generate a class, and new JDKs warn about that. */
-  private void bindPipeline(Provider<Configuration> configurations, Provider<ModelProvider> models, Provider<Solver> solvers, Provider<Pipeline.Routes> ways, Provider<Logger> logs) {
-    Provider<Pipeline> pipelines = () -> new Pipeline(configurations.get(), models.get(), solvers.get(), ways.get(), logs.get());
+  private void bindPipeline(
+      Provider<Configuration> configurations,
+      Provider<ModelProvider> models,
+      Provider<Solver> solvers,
+      Provider<Pipeline.Routes> ways,
+      Provider<Logger> logs) {
+    Provider<Pipeline> pipelines =
+        () ->
+            new Pipeline(configurations.get(), models.get(), solvers.get(), ways.get(), logs.get());
     bind(Pipeline.class).toProvider(pipelines);
   }
 

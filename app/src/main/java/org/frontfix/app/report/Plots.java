@@ -134,12 +134,14 @@ final class Plots {
       Function<Study.Node, RichardsonTable> table,
       Function<Study.Node, OptionalDouble> exact) {
     int fine = Math.max(1, gridUpTo(MOST_NODES));
-    List<Study.Node> nodes = study.nodes(fine - 1, fine);
+    // At the boundary delta is imposed, and its error of zero would squash the axis.
+    List<Study.Node> nodes =
+        study.nodes(fine - 1, fine).stream().skip(quantity == Quantity.DELTA ? 1 : 0).toList();
     return new Chart(
             capitalized(quantity) + " error against spot",
-            "The raw values at N = "
+            "The raw values at N\u00A0=\u00A0"
                 + study.sizes().get(fine)
-                + ", at the nodes shared with N = "
+                + ", at the nodes shared with N\u00A0=\u00A0"
                 + study.sizes().get(fine - 1)
                 + ", before any extrapolation.",
             SPOT,

@@ -83,8 +83,8 @@ public final class ReportPage {
 
   private static DomContent verdict(Result result) {
     boolean ok = result.status() == Status.OK;
-    String meaning = ok ? "The tolerance is met, and each error covers the true one. " : "";
-    return p(strong(result.status().toString()), text(" " + meaning + result.message()))
+    String meaning = ok ? "the tolerance is met, and each error covers the true one. " : "";
+    return p(strong(result.status().toString()), text(": " + meaning + result.message()))
         .withClass(ok ? "status ok" : "status");
   }
 

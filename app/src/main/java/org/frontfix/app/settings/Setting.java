@@ -8,6 +8,11 @@ import java.util.Locale;
 public record Setting(String key, String text, Origin origin, DecimalMark mark) {
   private static final int LONGEST_QUOTED = 80;
 
+  public Setting {
+    // A column's name must stay as the book has it.
+    text = key.startsWith(Keys.COLUMN_PREFIX) ? text : Text.narrow(text);
+  }
+
   public static Setting of(String key, String text, Origin origin) {
     return new Setting(
         Text.trim(key).toLowerCase(Locale.ROOT), Text.trim(text), origin, DecimalMark.PLAIN);

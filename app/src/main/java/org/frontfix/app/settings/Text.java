@@ -21,6 +21,17 @@ public final class Text {
     return text.substring(start, end);
   }
 
+  /** Turns the full-width letters and digits of East Asian keyboards into plain ones. */
+  static String narrow(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '！' && c <= '～') {
+        text = text.replace(c, (char) (c - '！' + '!'));
+      }
+    }
+    return text;
+  }
+
   static boolean isSpace(char c) {
     return Character.isWhitespace(c)
         || Character.isSpaceChar(c)

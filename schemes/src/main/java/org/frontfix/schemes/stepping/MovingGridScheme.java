@@ -1,8 +1,6 @@
 package org.frontfix.schemes.stepping;
 
 import java.util.List;
-import org.frontfix.api.spi.Grid;
-import org.frontfix.api.spi.GridSolution;
 import org.frontfix.api.spi.Parameters;
 import org.frontfix.api.spi.Problem;
 import org.frontfix.api.spi.Scheme;
@@ -26,9 +24,10 @@ public final class MovingGridScheme implements SchemeProvider {
   public Scheme create(Parameters parameters) {
     return new SteppingScheme(List.of(2.0, 3.0), 2) {
       @Override
-      GridSolution solve(Problem problem, VarianceModel model, Grid grid, double scale) {
-        return new MovingGridSolution(
-            problem.contract(), new MovingGridMarch(problem, model, grid, scale).run(), scale);
+      Stepper prepare(Problem problem, VarianceModel model) {
+        return (grid, scale) ->
+            new MovingGridSolution(
+                problem.contract(), new MovingGridMarch(problem, model, grid, scale).run(), scale);
       }
     };
   }

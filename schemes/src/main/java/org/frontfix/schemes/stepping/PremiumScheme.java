@@ -5,8 +5,6 @@ import java.util.Optional;
 import org.frontfix.api.Contract;
 import org.frontfix.api.math.EuropeanFormula;
 import org.frontfix.api.math.PutRates;
-import org.frontfix.api.spi.Grid;
-import org.frontfix.api.spi.GridSolution;
 import org.frontfix.api.spi.Parameters;
 import org.frontfix.api.spi.Problem;
 import org.frontfix.api.spi.Scheme;
@@ -37,15 +35,18 @@ public final class PremiumScheme implements SchemeProvider {
       }
 
       @Override
-      GridSolution solve(Problem problem, VarianceModel model, Grid grid, double scale) {
+      Stepper prepare(Problem problem, VarianceModel model) {
         Contract contract = problem.contract();
         double variance = model.constantVariance().orElseThrow();
         PutRates rates = PutRates.of(contract.type(), problem.market());
-        return new PremiumSolution(
-            contract,
-            new EuropeanFormula(contract, problem.market(), variance),
-            new PremiumMarch(rates, variance, contract.maturity(), grid, scale).run(),
-            scale);
+        EuropeanPart european =
+            new EuropeanPart(contract, new EuropeanFormula(contract, problem.market(), variance));
+        return (grid, scale) ->
+            new PremiumSolution(
+                contract,
+                european,
+                new PremiumMarch(rates, variance, contract.maturity(), grid, scale).run(),
+                scale);
       }
     };
   }

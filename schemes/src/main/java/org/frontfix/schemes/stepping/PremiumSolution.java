@@ -18,7 +18,7 @@ final class PremiumSolution implements GridSolution {
   private static final int UNRESOLVED_INTERVALS = 3;
 
   private final Contract contract;
-  private final EuropeanFormula european;
+  private final EuropeanPart european;
   private final Premium premium;
   private final double scale;
   private final int intervals;
@@ -45,7 +45,7 @@ final class PremiumSolution implements GridSolution {
       double[] times,
       double[] logBoundaries) {}
 
-  PremiumSolution(Contract contract, EuropeanFormula european, Premium premium, double scale) {
+  PremiumSolution(Contract contract, EuropeanPart european, Premium premium, double scale) {
     this.contract = contract;
     this.european = european;
     this.premium = premium;
@@ -98,7 +98,8 @@ final class PremiumSolution implements GridSolution {
   public Sample at(double spot) {
     int sign = contract.type().sign();
     double length = premium.length();
-    double z = (sign * Math.log(spot / contract.strike()) - premium.anchor()) / length;
+    EuropeanPart.AtSpot part = european.at(spot);
+    double z = (sign * part.logMoneyness() - premium.anchor()) / length;
     int edge = intervals - UNRESOLVED_INTERVALS;
     int cell = Interpolation.locate(premium.z(), intervals, z);
     Interpolation.Jet jet = new Interpolation.Jet(0, 0, 0);
@@ -116,8 +117,8 @@ final class PremiumSolution implements GridSolution {
     double slope = jet.slope() / length;
     double delta = (sign > 0 ? slope : jet.value() - slope) * unit / spot;
     double gamma = (jet.bend() / (length * length) - slope) * unit / (spot * spot);
-    EuropeanFormula.Value base = european.at(spot);
-    EuropeanFormula.Value rounding = european.rounding(spot, base);
+    EuropeanFormula.Value base = part.value();
+    EuropeanFormula.Value rounding = part.rounding();
     double perSpot = (1 + 8 / length) / spot;
     double roughness = Math.sqrt(intervals);
     // The first steps leave a small erratic error, which two grids can share by chance.

@@ -31,7 +31,12 @@ abstract class SteppingScheme implements Scheme {
     this.halfway = halfway;
   }
 
-  abstract GridSolution solve(Problem problem, VarianceModel model, Grid grid, double scale);
+  /** Steps one problem from expiry to today on any grid. */
+  interface Stepper {
+    GridSolution solve(Grid grid, double scale);
+  }
+
+  abstract Stepper prepare(Problem problem, VarianceModel model);
 
   @Override
   public Optional<String> objection(Problem problem) {
@@ -50,6 +55,7 @@ abstract class SteppingScheme implements Scheme {
 
   @Override
   public Discretization discretize(Problem problem, Solver solver, OptionalDouble mapScale) {
+    Stepper stepper = prepare(problem, (VarianceModel) problem.model());
     return new Discretization() {
       @Override
       public List<Double> orders() {
@@ -68,8 +74,7 @@ abstract class SteppingScheme implements Scheme {
 
       @Override
       public GridSolution solve(Grid grid) {
-        double scale = mapScale.orElse(halfway / grid.halfway());
-        return SteppingScheme.this.solve(problem, (VarianceModel) problem.model(), grid, scale);
+        return stepper.solve(grid, mapScale.orElse(halfway / grid.halfway()));
       }
     };
   }

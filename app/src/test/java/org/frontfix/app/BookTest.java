@@ -10,6 +10,7 @@ import org.frontfix.api.Market;
 import org.frontfix.api.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Books as people save them. */
@@ -37,6 +38,7 @@ class BookTest {
         "name, type, spot, strike, maturity, rate, dividend, vol\nx, \"call\", \"1,234.5\", 1200, 0.2, 0.025, 0.04, 0.3\n",
         "a\ttype\tb\tspot\tstrike\tT\tr\tq\tvol\n\t\"call\"\t\t\"1234.5\"\t1200\t0.2\t0.025\t0.04\t0.3\n",
         HEADER + "ｃａｌｌ,１２３４．５,1200,0.2,２．５％,0.04,0.3\n",
+        "type,S,K,T (hours),r (cont.),Dvd Yld,Vol (ann. %)\ncall,1234.5,1200,1752,0.025,0.04,30\n",
         "name," + HEADER + "\"6\" pipe," + ROW
       })
   void everyFormGivesTheCleanResult(String book) {
@@ -103,6 +105,31 @@ class BookTest {
         .assertRefused("no column for strike", "column.strike=Header");
     Run.book("spot,Basis,T\n1,1,1\n", book + "column.strike=Base")
         .assertRefused("'Base' is not a column");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "T (minutes),90,column.maturity",
+    "Maturity (trading days),252,column.maturity",
+    "Dividend ($),0.24,column.dividend",
+    "rate (bp),1,column.rate",
+    "div_pct,2,column.dividend",
+    "Option Class,C,column.type",
+    "is_call,TRUE,column.type",
+    "side,bid,column.model.side"
+  })
+  void aColumnThatCouldBeMisreadIsRefused(String header, String cell, String setting) {
+    Run.book(
+            "spot," + header + "\n100," + cell + "\n",
+            "book - strike=100 maturity=1 rate=0.05 volatility=0.2 model=leland model.cost=0.01 model.interval=0.02")
+        .assertRefused(header, setting);
+  }
+
+  @Test
+  void rowsSwallowedByAnOpenQuoteAreReported() {
+    String row = ROW.strip();
+    Run run = Run.book(HEADER.strip() + ",note\n" + row + ",\"open\n" + row + ",x\n", "book -");
+    assertThat(run.row().text("message")).contains("line 2", "quote left open");
   }
 
   @Test

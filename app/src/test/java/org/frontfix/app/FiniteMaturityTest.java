@@ -11,6 +11,7 @@ import static org.frontfix.app.Cases.pricer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.frontfix.api.BoundaryPoint;
 import org.frontfix.api.Contract;
 import org.frontfix.api.Estimate;
@@ -135,6 +136,40 @@ class FiniteMaturityTest {
                 .price(contract, market, 100));
     assertThat(Math.abs(fine - coarse)).isLessThan(0.01);
     assertCovers(result.price(), fine, Math.abs(fine - coarse), market);
+  }
+
+  /** Where exercise gains little, the boundary lies far out in the tail. */
+  @Test
+  void theSteppingSchemesAgreeAtTinyAndNegativeRates() {
+    Pricer premium = pricer("tolerance=1e-8");
+    List<Pricer> moving =
+        Stream.of("1e-2", "1e-4", "1e-6")
+            .map(tolerance -> pricer("scheme=moving-grid tolerance=" + tolerance))
+            .toList();
+    for (int trial = 0; trial < 400; trial++) {
+      double small = logUniform(random, 1e-8, 0.01);
+      double rate = trial % 5 == 0 ? 0 : small;
+      double dividend = small * new double[] {-1, 0, 1, 1, 2}[trial % 5];
+      double sigma = logUniform(random, 0.05, 1);
+      Contract contract = new Contract(Cases.type(random), 100, logUniform(random, 0.003, 2));
+      Market market =
+          contract.type() == OptionType.PUT
+              ? new Market(rate, dividend, sigma)
+              : new Market(dividend, rate, sigma);
+      double spot = 100 * Math.exp(random.nextGaussian() * sigma * Math.sqrt(contract.maturity()));
+      Cases.assertAgree(
+          ok(moving.get(trial % 3).price(contract, market, spot)),
+          ok(premium.price(contract, market, spot)),
+          List.of(contract, market, spot));
+    }
+  }
+
+  @Test
+  void thePremiumSchemeKeepsItsOrderAtAZeroRateWithANegativeDividend() {
+    Run run =
+        Run.of(
+            "converge strike=100 maturity=1.75 rate=0 dividend=-0.0116 volatility=0.89 grids=128,256,512 --format csv");
+    assertThat(run.rows().get(2).number("order")).isCloseTo(4, within(0.3));
   }
 
   @Test

@@ -7,6 +7,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.frontfix.api.Contract;
 import org.frontfix.api.Estimate;
 import org.frontfix.api.Market;
@@ -58,6 +61,38 @@ class PluginIT {
         app.frontfix(CONTRACT + "model=cancellable maturity=1 --plugins", example).row();
     assertThat(row.text("status")).isEqualTo("unsupported");
     assertThat(row.text("message")).contains("cancellable", "stepped in time");
+  }
+
+  @Test
+  void theManualLeadsFromAnEmptyFolderToAPrice() throws IOException {
+    List<String> blocks =
+        Pattern.compile("```\\w+\n(.*?)```", Pattern.DOTALL)
+            .matcher(Files.readString(app.home().resolve("docs/plugins.md")))
+            .results()
+            .map(block -> block.group(1))
+            .toList();
+    Files.createDirectories(app.work().resolve("src/cev"));
+    Files.writeString(app.work().resolve("src/module-info.java"), blocks.get(0));
+    Files.writeString(app.work().resolve("src/cev/Cev.java"), blocks.get(1));
+    String path = Path.of(System.getProperty("java.home"), "bin") + ":" + System.getenv("PATH");
+    Run run =
+        app.start(
+            Map.of("FRONTFIX", app.home().toString(), "PATH", path), "sh", "-ec", blocks.get(2));
+    assertThat(run.out()).as(run.err()).contains("cev: ").endsWith("status    ok\n");
+
+    // This test runs on the class path, and the jar has no META-INF/services.
+    Pricer flat =
+        Pricer.builder()
+            .plugins(app.work().resolve("my-plugins"))
+            .set("model", "cev")
+            .set("model.skew", "0")
+            .build();
+    Cases.assertCovers(
+        flat.price(Contract.put(10, Contract.PERPETUAL), new Market(0.05, 0, Math.sqrt(0.1)), 10)
+            .price(),
+        2.5,
+        0,
+        "cev");
   }
 
   @Test

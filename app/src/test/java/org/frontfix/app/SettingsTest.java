@@ -104,6 +104,25 @@ class SettingsTest {
   }
 
   @Test
+  void aSpotWithACommaIsAListOnlyWhereItCannotBeOneNumber() {
+    Run.of("price strike=1050 spot=1,120.50 rate=5% volatility=20%")
+        .assertRefused("one number or a list");
+    Run.of("price strike=100 spot=99,75 rate=0,05 volatility=0,2")
+        .assertRefused("one number or a list");
+    for (String list : new String[] {"90,100", "100,50", "1,100"}) {
+      assertThat(Run.of("price strike=100 rate=5% volatility=20% --format csv spot=" + list).rows())
+          .hasSize(2);
+    }
+  }
+
+  @Test
+  void aModelsOwnVolatilityNeedsItsPercentSignToo() {
+    String band = "price strike=100 rate=5% model=avellaneda-paras model.low=0.1 model.high=";
+    Run.of(band + "30").assertRefused("model.high", "percent sign");
+    assertThat(Run.of(band + "600%").code()).isZero();
+  }
+
+  @Test
   void mistakesInUsageAreRefused() {
     Run.of("price rate=0.05 volatility=0.2").assertRefused("strike is required");
     Run.of("price nowhere.properties").assertRefused("nowhere.properties", "no such file");

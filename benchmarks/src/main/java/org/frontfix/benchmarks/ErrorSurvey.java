@@ -28,7 +28,8 @@ public final class ErrorSurvey {
   private enum Range {
     PERPETUAL,
     USUAL,
-    WIDE
+    WIDE,
+    SMALL
   }
 
   /** A status, and the largest distance to the tight solve as a multiple of the stated error. */
@@ -42,6 +43,8 @@ public final class ErrorSurvey {
       survey(Range.PERPETUAL, model, 50_000, "tolerance=1e-12", "1e-4", "1e-10");
     }
     survey(Range.WIDE, PLAIN, 50_000, "grids=64,128,256", "1e-4", "1e-6");
+    survey(Range.SMALL, PLAIN, 20_000, "grids=64,128,256", "1e-4", "1e-6");
+    survey(Range.SMALL, RAPM, 1000, FINE, "1e-4", "1e-6");
     survey(Range.USUAL, RAPM, 3000, FINE, "1e-4", "1e-6");
     survey(Range.WIDE, RAPM, 1000, FINE, "1e-4", "1e-6");
     survey(Range.USUAL, CAPPED, 1000, FINE, "1e-4");
@@ -88,19 +91,25 @@ public final class ErrorSurvey {
     int kind = random.nextInt(8);
     boolean none = kind < 2 && (range != Range.PERPETUAL || type == OptionType.PUT);
     double dividend = none ? 0 : kind == 2 ? rate : yieldIn(range, random);
+    if (range == Range.SMALL && kind == 3) {
+      // A put needs no rate if the dividend is negative, and a call the reverse.
+      rate = type == OptionType.PUT ? 0 : -rate;
+      dividend = type == OptionType.PUT ? -dividend : 0;
+    }
     double years =
         switch (range) {
           case PERPETUAL -> Contract.PERPETUAL;
-          case USUAL -> between(0.02, 5, random);
+          case USUAL, SMALL -> between(0.02, 5, random);
           case WIDE -> between(1 / 365.0, 150, random);
         };
     double volatility =
         switch (range) {
           case PERPETUAL -> between(0.05, 1, random);
-          case USUAL -> between(0.1, 0.7, random);
+          case USUAL, SMALL -> between(0.1, 0.7, random);
           case WIDE -> between(0.02, 4, random);
         };
-    double farthest = range == Range.USUAL || random.nextBoolean() ? 1.4 : 20;
+    double farthest =
+        range == Range.USUAL || range == Range.SMALL || random.nextBoolean() ? 1.4 : 20;
     return new Option(
         new Contract(type, 100, years),
         new Market(rate, dividend, volatility),
@@ -111,6 +120,7 @@ public final class ErrorSurvey {
     return switch (range) {
       case PERPETUAL -> between(0.001, 0.2, random);
       case USUAL -> between(0.005, 0.12, random);
+      case SMALL -> between(1e-7, 0.01, random);
       case WIDE -> 0.6 * Math.pow(random.nextDouble(), 2);
     };
   }

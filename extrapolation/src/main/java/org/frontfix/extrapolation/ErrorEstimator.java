@@ -29,6 +29,8 @@ public final class ErrorEstimator {
   /** A kink leaves an erratic error that no extrapolation removes; it shrinks about this fast. */
   private static final double ROUGH_RATE = 3;
 
+  private static final double ROUGH_SAFETY = 4;
+
   /** Changes that shrink by less than this per grid give no useful bound on what remains. */
   private static final double LEAST_RATE = 1.8;
 
@@ -99,7 +101,7 @@ public final class ErrorEstimator {
   private static double bound(Column column, int k, boolean regular, boolean smooth) {
     double shrinkage = column.shrinkage();
     if (!smooth) {
-      return IRREGULAR_SAFETY * Math.max(column.longEnvelope(ROUGH_RATE), column.remainder());
+      return ROUGH_SAFETY * Math.max(column.longEnvelope(ROUGH_RATE), column.remainder());
     }
     if (regular && (column.isRegularTwice() || k >= PROVEN_COLUMNS)) {
       return REGULAR_SAFETY * column.envelope(shrinkage) / (Math.min(shrinkage, MOST_CREDITED) - 1);

@@ -24,8 +24,8 @@ public final class AvellanedaParas implements ModelProvider {
   @Override
   public List<Parameter> parameters() {
     return List.of(
-        Parameter.number("low", "the lowest volatility").atLeast(0),
-        Parameter.number("high", "the highest volatility").atLeast(0),
+        Parameter.number("low", "the lowest volatility").atLeast(0).percentAbove(5),
+        Parameter.number("high", "the highest volatility").atLeast(0).percentAbove(5),
         Side.PARAMETER);
   }
 

@@ -14,6 +14,7 @@ public final class Parameter {
   private final List<Limit> limits;
   private final Optional<String> defaultValue;
   private final boolean required;
+  private final double mostBare;
 
   private record Limit(String text, DoublePredicate holds) {}
 
@@ -23,24 +24,33 @@ public final class Parameter {
       List<String> choices,
       List<Limit> limits,
       Optional<String> defaultValue,
-      boolean required) {
+      boolean required,
+      double mostBare) {
     this.name = name;
     this.meaning = meaning;
     this.choices = choices;
     this.limits = limits;
     this.defaultValue = defaultValue;
     this.required = required;
+    this.mostBare = mostBare;
   }
 
   /** Declares a required number of any finite size. */
   public static Parameter number(String name, String meaning) {
-    return new Parameter(name, meaning, List.of(), List.of(), Optional.empty(), true);
+    return new Parameter(
+        name, meaning, List.of(), List.of(), Optional.empty(), true, Double.POSITIVE_INFINITY);
   }
 
   /** Declares a choice between lower-case words. The first is the default. */
   public static Parameter choice(String name, String meaning, String... choices) {
     return new Parameter(
-        name, meaning, List.of(choices), List.of(), Optional.of(choices[0]), false);
+        name,
+        meaning,
+        List.of(choices),
+        List.of(),
+        Optional.of(choices[0]),
+        false,
+        Double.POSITIVE_INFINITY);
   }
 
   public Parameter atLeast(double bound) {
@@ -60,12 +70,23 @@ public final class Parameter {
   }
 
   public Parameter withDefault(double value) {
-    return new Parameter(name, meaning, choices, limits, Optional.of(plain(value)), false);
+    return new Parameter(
+        name, meaning, choices, limits, Optional.of(plain(value)), false, mostBare);
   }
 
   /** Lets users leave the number out; {@link Parameters#optionalNumber} is then empty. */
   public Parameter optional() {
-    return new Parameter(name, meaning, choices, limits, defaultValue, false);
+    return new Parameter(name, meaning, choices, limits, defaultValue, false, mostBare);
+  }
+
+  /** Refuses a larger number unless it has a percent sign, which is then probably missing. */
+  public Parameter percentAbove(double bound) {
+    return new Parameter(name, meaning, choices, limits, defaultValue, required, bound);
+  }
+
+  /** Returns the largest size that is taken without a percent sign. */
+  public double mostBare() {
+    return mostBare;
   }
 
   public String name() {
@@ -107,7 +128,8 @@ public final class Parameter {
   private Parameter limited(String words, double bound, DoublePredicate holds) {
     List<Limit> all = new ArrayList<>(limits);
     all.add(new Limit(words + plain(bound), holds));
-    return new Parameter(name, meaning, choices, List.copyOf(all), defaultValue, required);
+    return new Parameter(
+        name, meaning, choices, List.copyOf(all), defaultValue, required, mostBare);
   }
 
   private static String plain(double value) {

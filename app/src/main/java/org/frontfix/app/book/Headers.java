@@ -16,7 +16,6 @@ import org.frontfix.app.settings.InputException;
 import org.frontfix.app.settings.Keys;
 import org.frontfix.app.settings.Setting;
 import org.frontfix.app.settings.Settings;
-import org.frontfix.app.settings.Text;
 
 /** Decides which column of a book holds which key, and refuses where that is in doubt. */
 final class Headers {
@@ -65,10 +64,34 @@ final class Headers {
         column -> Optional.of(Keys.TYPE).filter(key -> isOpen(key) && holdsTypes(sample, column)));
     for (int column = 0; column < header.cells().size(); column++) {
       if (!columns.containsValue(column)) {
-        refuseNearMiss(header, column, columns.keySet());
+        refuseNearMiss(header, sample, column, columns.keySet());
       }
     }
+    columns.forEach((key, column) -> refuseUnknownUnit(header, key, header.cell(column)));
     return columns;
+  }
+
+  private void refuseUnknownUnit(Row header, String key, String name) {
+    Optional<String> unit = Units.unknownIn(key, name);
+    if (unit.isPresent() && !assigned.containsValue(key)) {
+      throw new InputException(
+          place(header)
+              + "the column '"
+              + name
+              + "' has the unit '"
+              + unit.get()
+              + "', which is not converted: give the "
+              + key
+              + (key.equals(Keys.MATURITY) ? " in years or calendar days" : " as a share per year")
+              + ", or take the column as it is with "
+              + assignment(key, name));
+    }
+  }
+
+  /** Quotes a setting where a shell needs that. */
+  private static String assignment(String key, String name) {
+    String setting = Keys.COLUMN_PREFIX + key + "=" + name;
+    return setting.matches("[\\p{L}\\d._=/%-]+") ? setting : '"' + setting + '"';
   }
 
   private Optional<String> sureKeyOf(String header) {
@@ -117,23 +140,25 @@ final class Headers {
                 + ": "
                 + (first.equalsIgnoreCase(second)
                     ? "rename one, or rename the right one and set column." + key.get() + " to it"
-                    : "choose with column." + key.get() + "=" + first));
+                    : "choose with " + assignment(key.get(), first)));
       }
     }
   }
 
+  private static List<String> cellsOf(List<Row> sample, int column) {
+    return sample.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+  }
+
   private static boolean holdsTypes(List<Row> sample, int column) {
-    List<String> cells =
-        sample.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+    List<String> cells = cellsOf(sample, column);
     long types = cells.stream().filter(cell -> ContractReader.typeNamed(cell).isPresent()).count();
     // A column of nothing but the letter C could be anything.
     return 2 * types > cells.size() && !cells.stream().allMatch("c"::equalsIgnoreCase);
   }
 
   /** A mistyped header for a key with a default would give a wrong price marked ok. */
-  private void refuseNearMiss(Row header, int column, Set<String> served) {
+  private void refuseNearMiss(Row header, List<Row> sample, int column, Set<String> served) {
     String name = header.cell(column);
-    String bare = Aliases.bare(name);
     for (Kind kind : Kind.values()) {
       if (name.toLowerCase(Locale.ROOT).startsWith(kind.key() + ".")
           && !keys.contains(name.toLowerCase(Locale.ROOT))) {
@@ -146,21 +171,17 @@ final class Headers {
                 + "': see frontfix plugins, or rename the column");
       }
     }
-    for (String key : List.of(Keys.DIVIDEND, Keys.TYPE, Keys.TOLERANCE, Kind.MODEL.key())) {
-      boolean alike =
-          (bare.length() > 3 && Text.edits(bare, key) <= (key.length() > 5 ? 2 : 1))
-              || (key.equals(Keys.DIVIDEND) && (bare.contains(key) || bare.startsWith("divy")));
-      if (alike && !served.contains(key) && isOpen(key)) {
+    boolean hasModel = served.contains(Kind.MODEL.key()) || !isOpen(Kind.MODEL.key());
+    for (String key : Lookalikes.keysOf(name, cellsOf(sample, column), hasModel)) {
+      if (!served.contains(key) && isOpen(key)) {
         throw new InputException(
             place(header)
                 + "the column '"
                 + name
                 + "' may be the "
                 + key
-                + ": use it with column."
-                + key
-                + "="
-                + name
+                + ": use it with "
+                + assignment(key, name)
                 + ", or pass it by with "
                 + key
                 + "=VALUE");

@@ -3,11 +3,9 @@ package org.frontfix.app.book;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.frontfix.app.settings.Aliases;
 import org.frontfix.app.settings.DecimalMark;
 import org.frontfix.app.settings.InputException;
 import org.frontfix.app.settings.Keys;
@@ -18,8 +16,7 @@ import org.frontfix.app.settings.Settings;
 
 /** Reads the rows of one book as settings. Any thread may use it. */
 final class Layout {
-  private static final Set<String> SHARES =
-      Set.of(Keys.RATE, Keys.DIVIDEND, Keys.VOLATILITY, Keys.VARIANCE);
+
   private static final Set<String> AMOUNTS =
       Set.of(Keys.SPOT, Keys.STRIKE, Keys.MATURITY, Keys.QUOTE);
 
@@ -34,7 +31,7 @@ final class Layout {
   /**
    * A column that holds a key.
    *
-   * @param unit what its header says that a bare number in it is: %, d, m, or nothing
+   * @param unit what its header says that a bare number in it is: such as % or d
    */
   private record Column(String key, int index, String name, String unit) {}
 
@@ -46,7 +43,7 @@ final class Layout {
         (key, index) -> {
           String name =
               header.cell(index).isEmpty() ? String.valueOf(index + 1) : header.cell(index);
-          columns.add(new Column(key, index, name, unitOf(key, name.toLowerCase(Locale.ROOT))));
+          columns.add(new Column(key, index, name, Units.of(key, name)));
         });
     mark =
         defaults.get(Keys.DECIMAL).map(DecimalMark::stated).orElseGet(() -> markOf(book.sample()));
@@ -71,6 +68,7 @@ final class Layout {
                 + "'");
       }
     }
+    refuseSwallowedRow(row);
     List<Setting> cells = new ArrayList<>(columns.size());
     for (Column column : columns) {
       if (column.index() >= row.cells().size() && !column.key().startsWith("model")) {
@@ -100,6 +98,25 @@ final class Layout {
     return defaults.under(cells);
   }
 
+  /** A quote left open takes the following lines into its cell. */
+  private void refuseSwallowedRow(Row row) {
+    for (String cell : row.cells()) {
+      int lineBreak = Math.max(cell.indexOf('\n'), cell.indexOf('\r'));
+      if (lineBreak >= 0 && cell.lines().skip(1).anyMatch(this::looksLikeRow)) {
+        throw new InputException(
+            "line "
+                + row.line()
+                + " has a cell that holds further rows, which are not priced: is a quote left open?");
+      }
+    }
+  }
+
+  private boolean looksLikeRow(String line) {
+    return line.chars().filter(c -> c == separator).count()
+            >= Math.max(2, header.cells().size() - 1)
+        && line.chars().anyMatch(Character::isDigit);
+  }
+
   InputException emptyCell(Row row, String key) {
     String name =
         columns.stream()
@@ -111,26 +128,10 @@ final class Layout {
         new Origin("", row.line(), name) + ": " + key + " is required, but empty");
   }
 
-  private static String unitOf(String key, String header) {
-    if (SHARES.contains(key)
-        && (header.contains("%") || header.contains("pct") || header.contains("percent"))) {
-      return "%";
-    }
-    if (key.equals(Keys.MATURITY)) {
-      if (header.contains("days") || header.contains("(d)") || Aliases.bare(header).equals("dte")) {
-        return "d";
-      }
-      if (header.contains("weeks") || header.contains("months") || header.contains("(m)")) {
-        return header.contains("weeks") ? "w" : "m";
-      }
-    }
-    return "";
-  }
-
   private DecimalMark markOf(List<Row> sample) {
     Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
     for (Column column : columns) {
-      if (SHARES.contains(column.key()) || AMOUNTS.contains(column.key())) {
+      if (Units.SHARES.contains(column.key()) || AMOUNTS.contains(column.key())) {
         for (Row row : sample) {
           Numbers.markShownBy(row.cell(column.index())).ifPresent(shown::add);
         }

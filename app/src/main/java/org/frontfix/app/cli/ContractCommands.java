@@ -51,7 +51,8 @@ final class ContractCommands {
             .read(settings, key -> new InputException(key + " is required: add " + key + "=VALUE"));
     Optional<Setting> spot = settings.get(Keys.SPOT);
     spots =
-        spot.map(Setting::items).orElseGet(() -> List.of(settings.get(Keys.STRIKE).orElseThrow()));
+        spot.map(list -> ContractReader.spots(list, request.task().contract().strike(), settings))
+            .orElseGet(() -> List.of(settings.get(Keys.STRIKE).orElseThrow()));
     spots.forEach(ContractReader::amount);
     if (spots.size() > 1 && usage != Usage.PRICE) {
       throw spot.orElseThrow().refusal("must be one number; only price takes a list");

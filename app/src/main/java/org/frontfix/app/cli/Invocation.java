@@ -107,9 +107,8 @@ final class Invocation {
     Path output = Path.of(name);
     for (String file : files) {
       try {
-        if (Files.isRegularFile(output)
-            && Files.exists(Path.of(file))
-            && Files.isSameFile(output, Path.of(file))) {
+        Path input = Path.of(file.equals("-") ? "/dev/stdin" : file);
+        if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
           throw new InputException("-o " + name + " would replace an input: name another file");
         }
       } catch (IOException e) {

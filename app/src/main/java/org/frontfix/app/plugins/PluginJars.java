@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -42,8 +43,28 @@ final class PluginJars {
     loader = jars.isEmpty() || parent != null ? PluginJars.class.getClassLoader() : defineLoader();
   }
 
-  <T> ServiceLoader<T> load(Class<T> service) {
-    return layer == null ? ServiceLoader.load(service, loader) : ServiceLoader.load(layer, service);
+  <T> Iterable<T> load(Class<T> service) {
+    if (layer != null) {
+      return ServiceLoader.load(layer, service);
+    }
+    Map<String, T> providers = new LinkedHashMap<>();
+    ServiceLoader.load(service, loader)
+        .forEach(found -> providers.put(found.getClass().getName(), found));
+    // On the class path, ServiceLoader does not read what a module provides.
+    jars.values().stream()
+        .flatMap(module -> module.provides().stream())
+        .filter(provides -> provides.service().equals(service.getName()))
+        .flatMap(provides -> provides.providers().stream())
+        .forEach(name -> providers.computeIfAbsent(name, missing -> instantiate(missing, service)));
+    return providers.values();
+  }
+
+  private <T> T instantiate(String name, Class<T> service) {
+    try {
+      return service.cast(loader.loadClass(name).getConstructor().newInstance());
+    } catch (ReflectiveOperationException | ClassCastException e) {
+      throw new ServiceConfigurationError(name + " cannot be created", e);
+    }
   }
 
   /** Names the jars whose module or providers a failure mentions; all of them if it names none. */

@@ -39,6 +39,9 @@ final class BoundaryCurve {
     run = run.subList(Math.max(0, run.size() - GRIDS), run.size());
     List<double[]> boundaries = run.stream().map(GridSolution::boundaries).toList();
     double[] times = run.get(0).times();
+    // What the grid cannot resolve of today's boundary, it cannot resolve of the earlier ones.
+    double blur =
+        run.get(run.size() - 1).boundary().map(last -> last.cutoff() / last.value()).orElse(0.0);
 
     Contract contract = problem.contract();
     double share = PutRates.of(contract.type(), problem.market()).boundaryAtExpiry();
@@ -47,7 +50,7 @@ final class BoundaryCurve {
     curve.add(new BoundaryPoint(0, new Estimate(start, 4 * Math.ulp(start))));
     int stride = Math.max(1, times.length * 4 / FINEST_STEPS);
     for (int step = STARTING_STEPS * stride; step < times.length; step += stride) {
-      Estimate estimate = at(step, times.length, boundaries, orders);
+      Estimate estimate = at(step, times.length, boundaries, orders, blur);
       double low = Math.min(start, today.value());
       double high = Math.max(start, today.value());
       double confined = Math.max(low, Math.min(estimate.value(), high));
@@ -59,14 +62,15 @@ final class BoundaryCurve {
   }
 
   /** Early steps converge erratically, so the error is the wary one, and of the neighbours too. */
-  private static Estimate at(int step, int steps, List<double[]> boundaries, Orders orders) {
+  private static Estimate at(
+      int step, int steps, List<double[]> boundaries, Orders orders, double blur) {
     double value = 0;
     double error = 0;
     for (int near = step - 1; near <= step + 1; near++) {
       List<Approximation> values = new ArrayList<>();
       for (double[] grid : boundaries) {
         double boundary = grid[near * (grid.length / steps) - 1];
-        values.add(new Approximation(boundary, 1e-10 * boundary, 0));
+        values.add(new Approximation(boundary, 1e-10 * boundary, blur * boundary));
       }
       Verdict verdict = ErrorEstimator.assess(values, orders, false);
       value = near == step ? verdict.value() : value;

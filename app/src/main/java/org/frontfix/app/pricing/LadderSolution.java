@@ -173,6 +173,9 @@ final class LadderSolution implements Solution {
   }
 
   private String shortfall(String name, Verdict verdict, double allowed, int intervals) {
+    if (Double.isInfinite(verdict.error())) {
+      return "the " + name + "'s error is unknown at N = " + intervals;
+    }
     String cause;
     if (verdict.cutoff() > allowed
         && verdict.cutoff() > verdict.discretization() / 4

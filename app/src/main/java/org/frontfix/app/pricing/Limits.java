@@ -28,6 +28,13 @@ final class Limits {
       return Optional.of(new CertainPath(contract, problem.market(), 0));
     }
     boolean put = contract.type() == OptionType.PUT;
+    if (!(problem.model() instanceof VarianceModel)
+        && (rates.rate() < 0 || !rates.earlyExercisePays())) {
+      throw PricingException.unsupported(
+          "a model given as f and g takes its first guess from Black-Scholes, which has no exercise boundary here: it needs a "
+              + (put ? "rate" : "dividend")
+              + " above 0");
+    }
     if (rates.hasTwoBoundaries()) {
       throw PricingException.unsupported(
           (put ? "a put with dividend < rate < 0" : "a call with rate < dividend < 0")

@@ -20,6 +20,9 @@ import org.slf4j.Logger;
 final class Pipeline {
   private static final int FIRST_INTERVALS = 8;
 
+  /** A model that depends on S may have a feature which coarse grids all step over. */
+  private static final int WARY_INTERVALS = 512;
+
   /** Where refinement gives up, unless half the scheme's own limit comes first. */
   private static final int LAST_INTERVALS = 1 << 17;
 
@@ -87,7 +90,7 @@ final class Pipeline {
       return limit.get();
     }
     Discretization discretization = route.scheme().discretize(problem, solver, route.mapScale());
-    List<Integer> sizes = sizes(route, discretization);
+    List<Integer> sizes = sizes(route, discretization, problem);
     int ratio = sizes.size() > 1 ? sizes.get(1) / sizes.get(0) : 2;
     List<Double> orders =
         configuration.orders().isEmpty() ? discretization.orders() : configuration.orders();
@@ -128,13 +131,16 @@ final class Pipeline {
     throw PricingException.unsupported(refusal);
   }
 
-  private List<Integer> sizes(Route route, Discretization discretization) {
+  private List<Integer> sizes(Route route, Discretization discretization, Problem problem) {
     int fewest = discretization.fewestIntervals();
     int most = discretization.mostIntervals();
     List<Integer> grids = configuration.grids();
     if (grids.isEmpty()) {
-      int first = Math.max(FIRST_INTERVALS, fewest);
       int last = Math.min(Math.min(LAST_INTERVALS, most / 2), solver.mostIntervals());
+      int wary = Math.min(WARY_INTERVALS, Integer.highestOneBit(last / 16));
+      int first =
+          Math.max(
+              Math.max(FIRST_INTERVALS, fewest), problem.model().scalesWithStrike() ? 0 : wary);
       return Ladder.doubling(first, Math.max(first, last));
     }
     int finest = grids.get(grids.size() - 1);

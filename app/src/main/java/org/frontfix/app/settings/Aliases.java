@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 public final class Aliases {
   private static final Map<String, String> SURE =
       index(
-          "type: optiontype putcall callput pc cp putorcall callorput right cpflag putcallflag",
+          "type: opttype optiontype putcall callput pc cp putorcall callorput right cpflag putcallflag",
           "spot: s s0 spotprice underlyingprice underlyinglast stockprice assetprice shareprice",
           "strike: k e strikeprice exerciseprice",
           "maturity: t tau ttm tte tenor expiry expiration expirydate expirationdate maturitydate"
@@ -18,7 +18,7 @@ public final class Aliases {
               + " daystoexpiration daystomaturity years yearstoexpiry yearstoexpiration"
               + " yearstomaturity months monthstoexpiry monthstomaturity",
           "rate: r rf interest interestrate riskfree riskfreerate",
-          "dividend: q div dividends dividendyield divyield dividendrate",
+          "dividend: q div dividends dividendyield divyield dividendrate divrate divyld dvdyld",
           "volatility: vol sigma σ vola",
           "variance: sigma2",
           "date: valuationdate pricingdate quotedate asof asofdate",

@@ -1,9 +1,11 @@
 package org.frontfix.app.settings;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.frontfix.api.OptionType;
 import org.frontfix.app.settings.Numbers.Unit;
 
@@ -36,6 +38,33 @@ public final class ContractReader {
     return amount;
   }
 
+  /** Splits a list of spots, unless it is more likely one number with a comma in it. */
+  public static List<Setting> spots(Setting setting, double strike, Settings others) {
+    List<Setting> items = setting.items();
+    if (items.size() > 1 && Numbers.isNumber(setting.text())) {
+      double first = amount(items.get(0));
+      String rest = items.get(1).text();
+      boolean thousands =
+          rest.matches("\\d{3}(?:\\.\\d*)?") && Math.abs(Math.log(1000 * first / strike)) < 1;
+      boolean decimals =
+          rest.matches("\\d\\d?")
+              && (hasDecimalComma(others) || Integer.parseInt(rest) < Math.min(10, first / 10));
+      if (thousands || decimals || rest.matches("0\\d.*")) {
+        throw setting.refusal(
+            "could be one number or a list: write a number with a decimal point and no separator, and a list with a space after each comma");
+      }
+    }
+    return items;
+  }
+
+  private static boolean hasDecimalComma(Settings settings) {
+    return Stream.of(Keys.STRIKE, Keys.RATE, Keys.DIVIDEND, Keys.VOLATILITY, Keys.VARIANCE)
+        .flatMap(key -> settings.get(key).stream())
+        .anyMatch(
+            setting ->
+                Numbers.markShownBy(setting.text()).filter(DecimalMark::isComma).isPresent());
+  }
+
   public static double quote(Setting setting) {
     if (NO_QUOTE.contains(setting.word())) {
       throw setting.refusal("marks a missing quote, so there is no volatility to find");
@@ -58,7 +87,7 @@ public final class ContractReader {
     return squared ? Math.sqrt(value) : value;
   }
 
-  private static double share(Setting setting, double mostBare) {
+  static double share(Setting setting, double mostBare) {
     double value = Numbers.parse(setting, Unit.SHARE);
     if (Math.abs(value) > mostBare && !Numbers.hasPercent(setting.text())) {
       throw setting.refusal(

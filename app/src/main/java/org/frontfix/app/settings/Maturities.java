@@ -20,6 +20,8 @@ final class Maturities {
   private static final Pattern TENOR =
       Pattern.compile("(.*\\d)\\s*(h|hours?|d|days?|w|weeks?|m|mo|months?|y|yrs?|years?)");
 
+  private static final Pattern MONTH_AND_YEAR = Pattern.compile("0[1-9]\\.20\\d\\d");
+
   private Maturities() {}
 
   /**
@@ -69,9 +71,16 @@ final class Maturities {
         default -> count;
       };
     }
+    if (setting.text().matches(".*\\d:\\d\\d.*")) {
+      throw setting.refusal(
+          "has a time of day, and dates count whole days: give the date alone, or hours such as 6.5h");
+    }
     if (!Numbers.isNumber(setting.text())) {
       throw setting.refusal(
           "is not perpetual, a number of years, a tenor such as 30d, or a date such as 2027-03-19");
+    }
+    if (MONTH_AND_YEAR.matcher(setting.text()).matches()) {
+      throw setting.refusal("looks like a month without a day: write a date such as 2027-03-19");
     }
     double years = Numbers.parse(setting, Numbers.Unit.NONE);
     if (years > MOST_BARE_YEARS) {

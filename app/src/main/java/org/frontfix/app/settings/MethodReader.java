@@ -152,7 +152,7 @@ public final class MethodReader {
   }
 
   static double number(Parameter parameter, Setting setting) {
-    double value = Numbers.parse(setting, Unit.SHARE);
+    double value = ContractReader.share(setting, parameter.mostBare());
     if (!parameter.accepts(value)) {
       throw setting.refusal("must be " + parameter.range());
     }

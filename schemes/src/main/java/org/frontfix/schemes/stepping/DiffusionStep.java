@@ -7,8 +7,8 @@ import org.frontfix.api.spi.VarianceModel;
 /**
  * Solves one implicit time step of the nonlinear equation on given nodes, with strike 1.
  *
- * <p>Nodes before the split hold the price minus a line in S: the intrinsic value, or with no
- * boundary the forward's. That keeps the small time value clear of rounding, and both ends at zero.
+ * <p>Nodes before the split hold the price minus a line in S: the intrinsic value, or with no front
+ * the forward's. That keeps the small time value clear of rounding, and both ends at zero.
  */
 final class DiffusionStep {
   private static final int MOST_ITERATIONS = 400;
@@ -21,7 +21,7 @@ final class DiffusionStep {
   private final double strike;
   private final double rate;
   private final double dividend;
-  private final boolean american;
+  private final boolean tracksFront;
   private final int intervals;
 
   private final FittedStencil stencil;
@@ -53,9 +53,9 @@ final class DiffusionStep {
       double lineInner,
       double lineOuter) {}
 
-  DiffusionStep(Problem problem, VarianceModel model, boolean american, FittedStencil stencil) {
+  DiffusionStep(Problem problem, VarianceModel model, boolean tracksFront, FittedStencil stencil) {
     this.model = model;
-    this.american = american;
+    this.tracksFront = tracksFront;
     this.stencil = stencil;
 
     sign = problem.contract().type().sign();
@@ -75,15 +75,22 @@ final class DiffusionStep {
   /**
    * Writes the step's values.
    *
+   * @param floors the least values of the first nodes, if the nodes do not follow the boundary
    * @param past the older steps' part of dV/dτ at each node
    * @param speeds the rest of each node's dy/dτ
    * @param bends a guess of S·H at each node, which is replaced by the solution's
    */
-  void solve(Frame frame, double[] past, double[] speeds, double[] bends, double[] values) {
+  void solve(
+      Frame frame,
+      double[] floors,
+      double[] past,
+      double[] speeds,
+      double[] bends,
+      double[] values) {
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
 
       linearize(frame, speeds, bends, iteration > 0);
-      sweep(frame, past, speeds, values);
+      sweep(frame, floors, past, speeds, values);
       if (measure(frame, values, bends)) {
         return;
       }
@@ -132,7 +139,8 @@ final class DiffusionStep {
   /**
    * Solves the linearized equations: inwards to V(i) = factor(i)·V(i − 1) + offset(i), then out.
    */
-  private void sweep(Frame frame, double[] past, double[] speeds, double[] values) {
+  private void sweep(
+      Frame frame, double[] floors, double[] past, double[] speeds, double[] values) {
     double discount = rate + frame.newest();
     double factor = 0;
     double offset = 0;
@@ -142,7 +150,7 @@ final class DiffusionStep {
       double inner = slopes[i] * stencil.bendInner[i] + drift * stencil.slopeInner[i];
       double outer = slopes[i] * stencil.bendOuter[i] + drift * stencil.slopeOuter[i];
       double source = spot * (diffusions[i] - slopes[i] * curvatures[i]) - past[i];
-      if (american && i < frame.split()) {
+      if (tracksFront && i < frame.split()) {
         source -= sign * (rate - dividend * spot);
       }
       source += inner * innerLine(frame, i) - outer * outerLine(frame, i);
@@ -152,8 +160,14 @@ final class DiffusionStep {
       factors[i] = factor;
       offsets[i] = offset;
     }
-    double value = 0;
-    for (int i = 1; i < intervals; i++) {
+    double value = floors.length > 0 ? Math.max(floors[0], 0) : 0;
+    values[0] = value;
+    // Walking away from exercise, a floor can be applied node by node (Brennan and Schwartz).
+    for (int i = 1; i < floors.length; i++) {
+      value = Math.max(factors[i] * value + offsets[i], floors[i]);
+      values[i] = value;
+    }
+    for (int i = Math.max(1, floors.length); i < intervals; i++) {
       value = factors[i] * value + offsets[i];
       values[i] = value;
     }

@@ -10,6 +10,14 @@ final class ModelScales {
   /** The largest H at the kink is about this, divided by the kink's width. */
   private static final double PEAK = 0.4;
 
+  /** What exercise gains until expiry, per deviation, below which a front is not followed. */
+  private static final double FAINT_GAIN = 0.005;
+
+  /** A boundary that starts further than this from the kink never feels its tail. */
+  private static final double TAIL_DEVIATIONS = 6;
+
+  private static final double MOST_EARLY_GAIN = 1e-3;
+
   private final VarianceModel model;
   private final PutRates rates;
   private final int sign;
@@ -64,6 +72,23 @@ final class ModelScales {
     return byTail + deviation * deviation;
   }
 
+  /** Returns true if exercise gains so little that the boundary lies far out in the kink's tail. */
+  boolean isFrontFaint(double maturity) {
+    double deviation = kinkWidth(maturity);
+    double gain =
+        rates.rate() - Math.min(rates.dividend(), rates.rate()) * Math.exp(-3 * deviation);
+    return gain * maturity < FAINT_GAIN * Math.min(deviation, 1)
+        && -logStart < TAIL_DEVIATIONS * deviation
+        && earlyGain(maturity, deviation) < MOST_EARLY_GAIN;
+  }
+
+  /**
+   * A boundary that starts off the strike is at first beyond the kink's nodes, and gains unseen.
+   */
+  double earlyGain(double maturity, double deviation) {
+    return rates.rate() * maturity * Math.pow(logStart / deviation, 2);
+  }
+
   /** If the drift outruns diffusion across the first interval, the boundary is lost within it. */
   double blur(double width) {
     return Math.abs(rates.rate() - rates.dividend()) * width > calmVariance / 2 ? 2 * width : 0;
@@ -77,9 +102,9 @@ final class ModelScales {
   }
 
   /** Returns the length s(τ) by which the nodes are spread. */
-  double length(double time, double deviation) {
+  double length(double time, double deviation, boolean tracksFront) {
     double variance = deviation * deviation / time;
-    if (!rates.earlyExercisePays()) {
+    if (!tracksFront) {
       return Spread.at(time, deviation, variance / 2, 0).length();
     }
     // A call is S times its mirror put, so it decays faster by one.

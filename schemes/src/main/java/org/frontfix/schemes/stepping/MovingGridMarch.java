@@ -9,31 +9,20 @@ import org.frontfix.api.spi.PricingException;
 import org.frontfix.api.spi.Problem;
 import org.frontfix.api.spi.VarianceModel;
 import org.frontfix.schemes.stepping.DiffusionStep.Frame;
+import org.jspecify.annotations.Nullable;
 
 /** Steps the price from expiry to today on nodes that follow the boundary, with strike 1. */
 final class MovingGridMarch {
   private static final int GRADING = 4;
 
-  /** How fast the front may change its pace, in units of its depth over the step number squared. */
-  private static final double LEEWAY = 6;
-
-  /**
-   * Further leeway that does not shrink with the steps, so that fine grids follow any true path.
-   */
-  private static final double SHALLOW_TURN = 0.03;
-
-  private static final double DEEP_TURN = 0.001;
-
-  /** The front may move freely in this many steps. */
-  private static final int FREE_STEPS = 3;
-
   private static final double FARTHEST_SPLIT = 1.5;
+  private static final double[] NO_FLOORS = {};
 
   private final Problem problem;
   private final PutRates rates;
   private final int sign;
   private final int intervals;
-  private final boolean american;
+  private final boolean tracksFront;
   private final double logStart;
   private final TimeGrid clock;
   private final NodeLayout layout;
@@ -42,6 +31,7 @@ final class MovingGridMarch {
   private final FittedStencil stencil;
   private final DiffusionStep equations;
   private final FrontSearch search = new FrontSearch();
+  private final @Nullable Contact contact;
   private final History values;
   private final History offsets;
 
@@ -58,7 +48,7 @@ final class MovingGridMarch {
   private final double[] fronts;
   private final double[] logBoundaries;
   private double length;
-  private double frontSlope = 1;
+  private MovingGridSolution.Front front = new MovingGridSolution.Front(1, 0, 0);
 
   /** The largest error in value from a front held at its limit, times the length at that time. */
   private double strain;
@@ -69,15 +59,18 @@ final class MovingGridMarch {
     rates = PutRates.of(contract.type(), problem.market());
     sign = contract.type().sign();
     intervals = grid.intervals();
-    american = rates.earlyExercisePays();
-    logStart = american ? Math.log(rates.boundaryAtExpiry()) : 0;
-    scales = new ModelScales(problem, model, logStart);
+    boolean american = rates.earlyExercisePays();
+    double start = american ? Math.log(rates.boundaryAtExpiry()) : 0;
+    scales = new ModelScales(problem, model, start);
+    tracksFront = american && !scales.isFrontFaint(contract.maturity());
+    logStart = tracksFront ? start : 0;
     int steps = intervals / 2;
     clock = new TimeGrid(contract.maturity(), scales.settlingRate(), GRADING, steps);
-    layout = new NodeLayout(grid, scale, !american, -logStart);
+    layout = new NodeLayout(grid, scale, !tracksFront, -logStart);
     split = layout.split();
+    contact = american && !tracksFront ? new Contact(problem, scales, start, split) : null;
     stencil = new FittedStencil(intervals, sign);
-    equations = new DiffusionStep(problem, model, american, stencil);
+    equations = new DiffusionStep(problem, model, tracksFront, stencil);
     values = new History(intervals + 1);
     offsets = new History(intervals + 1);
     bends = new History(intervals + 1);
@@ -94,22 +87,30 @@ final class MovingGridMarch {
     for (int step = 1; step <= steps; step++) {
       advance(step);
     }
+    double[] today = values.at(steps);
     double[] positions = offsets.at(steps);
     for (int i = 0; i <= intervals; i++) {
       positions[i] += logStart + anchors[steps];
     }
     return new MovingGridSolution.Profile(
         positions,
-        values.at(steps),
+        today,
         split,
         lineAt(clock.time(steps)),
         length,
-        frontSlope,
-        scales.blur(stencil.widths[0]),
-        strain / length,
+        front,
+        nearCutoff(today),
         jitter(),
-        american ? clock.times() : new double[0],
+        logBoundaries.length > 0 ? clock.times() : new double[0],
         logBoundaries);
+  }
+
+  private double nearCutoff(double[] today) {
+    if (contact != null) {
+      double maturity = problem.contract().maturity();
+      return contact.cutoff(maturity, scales.kinkWidth(maturity), today);
+    }
+    return tracksFront ? strain / length : 8 * Math.abs(today[1]);
   }
 
   /**
@@ -117,7 +118,8 @@ final class MovingGridMarch {
    * later. That leaves an erratic error which two grids can share by chance.
    */
   private double jitter() {
-    boolean meetsKink = rates.dividend() > 0.9 * rates.rate() && -logStart < 4 * length;
+    boolean meetsKink =
+        tracksFront && rates.dividend() > 0.9 * rates.rate() && -logStart < 4 * length;
     return (meetsKink ? 6 : 1) * Math.min(length, 1) / intervals / intervals;
   }
 
@@ -125,11 +127,11 @@ final class MovingGridMarch {
     double time = clock.time(step);
     times[step] = time;
     double deviation = scales.kinkWidth(time);
-    length = scales.length(time, deviation);
+    length = scales.length(time, deviation, tracksFront);
     double[] places = offsets.at(step);
     layout.place(length, places);
     stencil.fit(places);
-    if (american) {
+    if (tracksFront) {
       retreatSplit(step);
     }
 
@@ -144,10 +146,15 @@ final class MovingGridMarch {
         speeds[i] += bdf[0] * perTime * places[i];
       }
     }
-    if (american) {
+    if (tracksFront) {
       followFront(step, deviation, bdf, perTime);
     } else {
       solveAt((rates.dividend() - rates.rate()) * time, step, bdf, perTime);
+    }
+    if (contact != null) {
+      Contact.Edge edge = contact.locate(time, deviation, anchors[step], places, values.at(step));
+      logBoundaries[step - 1] = edge.position();
+      front = new MovingGridSolution.Front(edge.bend(), edge.blur(), edge.width());
     }
     double[] solved = bends.at(step);
     for (int i = 0; i <= intervals; i++) {
@@ -180,11 +187,18 @@ final class MovingGridMarch {
     double precision =
         step == clock.steps() ? 1e-2 : Math.min(earliness * earliness, 0.03 * intervals);
     double closeEnough = precision * unit / intervals / intervals;
-    limitFront(step, time, deviation);
+    double deepest = -scales.greatestDepth(time, deviation);
+    if (step > FrontLimits.FREE_STEPS && step < clock.steps()) {
+      FrontLimits.apply(
+          search, step, anchors, fronts[step - 1] * length, deepest, deviation, length);
+    } else {
+      search.limit(deepest, Double.POSITIVE_INFINITY);
+    }
     search.start(
         step == 1 ? (logStart < 0 ? -typical : -3 * deviation) : Math.min(guess, 0),
         Math.min(unit, typical + unit / intervals));
     double mismatch;
+    double frontSlope;
     do {
       solveAt(search.position(), step, bdf, perTime);
       double width = stencil.widths[0];
@@ -200,29 +214,10 @@ final class MovingGridMarch {
       double miss = Math.abs(mismatch) * Math.min(Math.abs(mismatch) / frontSlope, length);
       strain = Math.max(strain, miss * length);
     }
-    double front = search.position() + search.correction();
-    fronts[step] = front / length;
-    logBoundaries[step - 1] = logStart + front;
-  }
-
-  /**
-   * A jump of the front shifts every node, which makes errors that make it jump again. So the front
-   * may hold its pace or return to that of the length, but leave both only gradually.
-   */
-  private void limitFront(int step, double time, double deviation) {
-    double deepest = -scales.greatestDepth(time, deviation);
-    double shallowest = Double.POSITIVE_INFINITY;
-    if (step > FREE_STEPS && step < clock.steps()) {
-      double last = anchors[step - 1];
-      double scaled = fronts[step - 1] * length;
-      double onward = last + (last - anchors[step - 2]) * (1 + 1.0 / step);
-      // A shallow front does turn sharply, when the kink's layer reaches it.
-      double turn = -last < 2 * deviation ? SHALLOW_TURN : DEEP_TURN;
-      double leeway = (LEEWAY / step / step + turn) * Math.max(-last, length);
-      deepest = Math.max(deepest, Math.min(scaled, onward) - leeway);
-      shallowest = Math.max(deepest, Math.max(scaled, onward) + leeway);
-    }
-    search.limit(deepest, shallowest);
+    double found = search.position() + search.correction();
+    fronts[step] = found / length;
+    logBoundaries[step - 1] = logStart + found;
+    front = new MovingGridSolution.Front(frontSlope, scales.blur(stencil.widths[0]), 0);
   }
 
   private void solveAt(double anchor, int step, double[] bdf, double perTime) {
@@ -241,7 +236,11 @@ final class MovingGridMarch {
             (bdf[0] * anchor + Backward.past(bdf, anchors, step)) * perTime,
             line.at(origin + places[split - 1]),
             line.at(origin + places[split]));
-    equations.solve(frame, past, speeds, bends.at(step), values.at(step));
+    double[] floors =
+        contact == null
+            ? NO_FLOORS
+            : contact.floors(clock.time(step), frame.anchorSpot(), stencil.ratios);
+    equations.solve(frame, floors, past, speeds, bends.at(step), values.at(step));
   }
 
   /** The first step keeps its nodes still, and starts from the payoff on them. */
@@ -263,7 +262,7 @@ final class MovingGridMarch {
 
   private Line lineAt(double time) {
     Market market = problem.market();
-    return american
+    return tracksFront
         ? new Line(sign, 1, 0)
         : new Line(
             sign, Math.exp(-market.rate() * time), (market.rate() - market.dividend()) * time);

@@ -20,17 +20,25 @@ final class MovingGridSolution implements GridSolution {
   private final double scale;
   private final int intervals;
   private final boolean american;
+  private final boolean startsAtFront;
   private final double noise;
   private final double cutoff;
+
+  /**
+   * What is known of today's boundary.
+   *
+   * @param bend the jump of the second derivative in y there
+   * @param blur how far in y it may be off because it is not resolved
+   * @param width the interval in which it lies, or 0 if it is a node
+   */
+  record Front(double bend, double blur, double width) {}
 
   /**
    * The result of the march, for strike 1.
    *
    * @param positions y = ±ln S at the nodes
    * @param values the price, less the line before the split
-   * @param frontSlope the jump of the second derivative in y at the boundary
-   * @param blur how far in y the boundary may be off because its layer is not resolved
-   * @param strain the error left by steps in which the front was held back
+   * @param strain the error from the near end: a front held back, or a line cut short
    * @param jitter the unit of the erratic error; each multiple of it is about twice the worst seen
    */
   @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
@@ -40,8 +48,7 @@ final class MovingGridSolution implements GridSolution {
       int split,
       Line line,
       double length,
-      double frontSlope,
-      double blur,
+      Front front,
       double strain,
       double jitter,
       double[] times,
@@ -54,11 +61,10 @@ final class MovingGridSolution implements GridSolution {
     double[] values = profile.values();
     intervals = values.length - 1;
     american = profile.logBoundaries().length > 0;
+    startsAtFront = american && profile.front().width() == 0;
     double size = Math.abs(values[profile.split()]) + Math.abs(values[profile.split() - 1]);
     noise = Math.ulp(1.0) * (64 + intervals * Math.sqrt(intervals)) * size;
-    cutoff =
-        8 * (Math.abs(values[intervals - 1]) + (american ? 0 : Math.abs(values[1])))
-            + profile.strain();
+    cutoff = 8 * Math.abs(values[intervals - 1]) + profile.strain();
   }
 
   @Override
@@ -92,13 +98,15 @@ final class MovingGridSolution implements GridSolution {
       return Optional.empty();
     }
     double boundary = spotAt(profile.logBoundaries()[profile.logBoundaries().length - 1]);
-    double perPrice = boundary * 8 / (profile.frontSlope() * profile.length());
+    double perPrice =
+        startsAtFront ? boundary * 8 / (profile.front().bend() * profile.length()) : 0;
     return Optional.of(
         new Approximation(
             boundary,
             64 * Math.ulp(boundary) + noise * perPrice,
             cutoff * perPrice
-                + boundary * Math.expm1(profile.blur() + 8 * profile.jitter() * coarseness(40))));
+                + boundary
+                    * Math.expm1(profile.front().blur() + 8 * profile.jitter() * coarseness(40))));
   }
 
   @Override
@@ -109,7 +117,7 @@ final class MovingGridSolution implements GridSolution {
     int cell = Interpolation.locate(profile.positions(), intervals, y);
     boolean lessLine = cell < profile.split();
     int edge = lessLine ? UNRESOLVED_INTERVALS : intervals - UNRESOLVED_INTERVALS;
-    boolean resolved = lessLine ? american || cell >= edge : cell < edge;
+    boolean resolved = lessLine ? startsAtFront || cell >= edge : cell < edge;
     Interpolation.Jet jet =
         resolved ? interpolate(cell, lessLine, y) : new Interpolation.Jet(0, 0, 0);
     double unresolved = strike * (cutoff + (resolved ? 0 : 2 * largestNear(edge)));
@@ -123,17 +131,32 @@ final class MovingGridSolution implements GridSolution {
     double perSquare = perSpot * perSpot;
     double length = Math.min(profile.length(), 1);
     double jitter = strike * profile.jitter();
+    // A boundary between nodes spoils the values by bend·width², and their derivatives near it.
+    double width = profile.front().width();
+    double spoilt = strike * profile.front().bend() * width * width;
+    double near = isNearContact(y) ? 1 / width : 1 / length;
+    double spoiltPrice = isNearContact(y) ? spoilt / 4 : spoilt / 32;
     return new Sample(
-        new Approximation(price, rounding, unresolved + 0.03 * jitter * coarseness(80)),
+        new Approximation(
+            price, rounding, unresolved + 0.03 * jitter * coarseness(80) + spoiltPrice),
         new Approximation(
             delta,
             rounding * perSpot,
-            unresolved * perSpot + 0.6 * jitter * coarseness(48) / (length * spot)),
+            unresolved * perSpot
+                + 0.6 * jitter * coarseness(48) / (length * spot)
+                + spoilt * near / spot),
         new Approximation(
             gamma,
             rounding * perSquare * Math.sqrt(intervals),
             unresolved * perSquare
-                + 8 * jitter * coarseness(24) / (length * length * spot * spot)));
+                + 8 * jitter * coarseness(24) / (length * length * spot * spot)
+                + 2 * spoilt * near * near / (spot * spot)));
+  }
+
+  private boolean isNearContact(double y) {
+    Front front = profile.front();
+    double[] path = profile.logBoundaries();
+    return front.width() > 0 && y - path[path.length - 1] < STENCIL * front.width();
   }
 
   /** Grids below about this size ripple in the tail, where three of them can agree on nothing. */

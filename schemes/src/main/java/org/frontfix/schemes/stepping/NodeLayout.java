@@ -7,7 +7,7 @@ import org.frontfix.api.spi.Grid;
  *
  * <p>Nodes must crowd at the boundary and at the payoff's kink. Where the boundary starts away from
  * the strike, a tanh profile bridges the gap with the first half of the nodes; it fades as the two
- * layers merge. With no boundary, the map is applied on both sides of the kink.
+ * layers merge. With no front, the map is applied on both sides of the kink.
  */
 final class NodeLayout {
 

@@ -141,11 +141,15 @@ final class PremiumMarch {
   /**
    * Returns the weights that give the front's speed. Moving a past anchor changes that step's
    * values by its own slope dw/dz, not by today's. Unless the weights follow that trend, the
-   * difference feeds back into the front and grows. Any trend leaves the formula's order as it is.
+   * difference feeds back into the front and grows. A slow trend leaves the formula's order as it
+   * is.
    */
   private double[] frontWeights(double[] bdf, int step) {
     double trend = step > 2 ? edgeSlopes[step - 2] / edgeSlopes[step - 1] : 1;
-    trend = trend > 0 ? Math.max(0.5, Math.min(trend, 2)) : 1;
+    // With a negative dividend the slope passes through zero, where its ratio is no trend.
+    double natural = clock.pace(step) * (1 / clock.time(step) + variance);
+    double most = dividend < 0 ? Math.min(2, 1 + natural) : 2;
+    trend = trend > 0 ? Math.max(1 / most, Math.min(trend, most)) : 1;
     double power = 1;
     weights[0] = 0;
     for (int back = 1; back < weights.length; back++) {

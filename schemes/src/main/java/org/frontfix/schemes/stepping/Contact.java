@@ -1,0 +1,88 @@
+package org.frontfix.schemes.stepping;
+
+import org.frontfix.api.Market;
+import org.frontfix.api.spi.Problem;
+
+/**
+ * Early exercise as a floor under the price, on nodes that do not follow the boundary.
+ *
+ * <p>Where exercise gains little, the boundary lies far out in the kink's tail. There the scheme's
+ * own error would shake a front, and every node with it. A floor costs an error only in proportion
+ * to the gain, but finds the boundary no better than to an interval.
+ */
+final class Contact {
+  /** The tail's distortion moves the boundary by this times depth⁵/N², all in deviations. */
+  private static final double DISTORTION = 1.5;
+
+  /** Of the early gain, at most this share over √N is wrong. */
+  private static final double MISSED_SHARE = 0.004;
+
+  private final Market market;
+  private final int sign;
+  private final double logStart;
+  private final ModelScales scales;
+
+  /** Intrinsic value minus the forward, at the nodes before the kink. */
+  private final double[] floors;
+
+  /**
+   * Where the price leaves the floor.
+   *
+   * @param position y = ±ln S
+   * @param blur how far off that may be
+   * @param width the interval there
+   * @param bend the jump of the second derivative in y
+   */
+  record Edge(double position, double blur, double width, double bend) {}
+
+  Contact(Problem problem, ModelScales scales, double logStart, int nodes) {
+    market = problem.market();
+    sign = problem.contract().type().sign();
+    this.scales = scales;
+    this.logStart = logStart;
+    floors = new double[nodes];
+  }
+
+  /** Returns the floors at nodes whose spots are these multiples of the anchor's. */
+  double[] floors(double time, double anchorSpot, double[] ratios) {
+    double interest = -Math.expm1(-market.rate() * time);
+    double yield = -Math.expm1(-market.dividend() * time);
+    for (int i = 0; i < floors.length; i++) {
+      floors[i] = sign * (interest - yield * anchorSpot * ratios[i]);
+    }
+    return floors;
+  }
+
+  /** Returns the error from the near end of the line, for the floors last given. */
+  double cutoff(double time, double deviation, double[] values) {
+    double timeValue = values[1] - Math.max(floors[1], 0);
+    double missed = scales.earlyGain(time, deviation) / Math.sqrt(2.0 * floors.length);
+    return 8 * Math.abs(timeValue) + MISSED_SHARE * missed;
+  }
+
+  Edge locate(double time, double deviation, double origin, double[] offsets, double[] values) {
+    double depth = scales.greatestDepth(time, deviation);
+    // The widest intervals can lift the price off the floor, so the search starts at the kink.
+    int last = floors.length - 1;
+    while (last > 0 && values[last] > floors[last]) {
+      last--;
+    }
+    double width = offsets[last + 1] - offsets[last];
+    if (last == 0 || last + 1 == floors.length) {
+      return new Edge(logStart - depth / 2, depth, width, Math.abs(scales.bendAtBoundary(-depth)));
+    }
+    // Past the boundary, the time value is ½·bend·distance².
+    double free = origin + offsets[last + 1];
+    double bend = Math.abs(scales.bendAtBoundary(Math.min(free - width - logStart, -width / 2)));
+    double distance = Math.sqrt(2 * (values[last + 1] - floors[last + 1]) / bend);
+    double found = free - Math.min(distance, 2 * width);
+    double intervals = offsets.length - 1;
+    double reach = (depth - logStart - deviation * deviation / 2) / deviation;
+    double distortion = DISTORTION * deviation * Math.pow(reach, 5) / intervals / intervals;
+    return new Edge(
+        Math.max(logStart - depth, Math.min(found, logStart)),
+        Math.min(depth, width / 2 + distortion),
+        width,
+        bend);
+  }
+}

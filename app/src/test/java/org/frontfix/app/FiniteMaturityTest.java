@@ -172,6 +172,18 @@ class FiniteMaturityTest {
     assertThat(run.rows().get(2).number("order")).isCloseTo(4, within(0.3));
   }
 
+  /** Grids of 16, 32 and 64 intervals agree here to a fifth of their common error. */
+  @Test
+  void cappedFreyPatieIsNotTrustedOnAChanceAgreement() {
+    String model = "model=frey-patie model.rho=0.1 model.cap=0.9 ";
+    Contract put = Contract.put(100, 1.5796180653580758);
+    Market market = new Market(0.040033532012138044, 0.040033532012138044, 0.12266509433073157);
+    Cases.assertAgree(
+        ok(pricer(model + "tolerance=1e-4").price(put, market, 120.8325)),
+        pricer(model + "grids=128,256,512,1024").price(put, market, 120.8325),
+        market);
+  }
+
   @Test
   void cappedFreyPatieSaysWhenItCannotReachTheTolerance() {
     Result result =

@@ -74,7 +74,10 @@ public final class ErrorEstimator {
       boolean converges = Math.abs(column.rate()) >= LEAST_RATE;
       boolean atFloor = Math.abs(column.newest()) <= floor;
       if (atFloor && !regular) {
-        bound = IRREGULAR_SAFETY * column.envelope(smooth ? column.shrinkage() : ROUGH_RATE);
+        bound =
+            smooth
+                ? IRREGULAR_SAFETY * column.envelope(column.shrinkage())
+                : ROUGH_SAFETY * column.longEnvelope(ROUGH_RATE);
       }
       if (k == orders.count()) {
         // No order is known for this column, so nothing checks that its changes are not luck.

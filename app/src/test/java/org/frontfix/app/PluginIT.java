@@ -96,6 +96,13 @@ class PluginIT {
   }
 
   @Test
+  void aBuildsTargetFolderLoadsAsItIs() throws IOException {
+    Path target = app.buildPlugin(app.home().resolve("examples/plugin/src/main/java"), "target");
+    Files.move(app.work().resolve("target-classes"), target.resolve("classes"));
+    assertThat(app.frontfix("plugins --plugins", target).out()).contains("tangent: ");
+  }
+
+  @Test
   void theDefaultFolderIsReadAndACopyOfTheApiHidesNothing() throws IOException {
     Path jar =
         Files.copy(example.resolve("example.jar"), app.home().resolve("plugins/example.jar"));

@@ -92,7 +92,10 @@ final class PluginJars {
       throw new InputException("the plugin folder " + folder + " is not a folder");
     }
     try (Stream<Path> entries = Files.list(folder.toRealPath())) {
-      return entries.filter(PluginJars::isModule).sorted().toList();
+      List<Path> modules = entries.filter(PluginJars::isModule).sorted().toList();
+      // A build's target folder holds one module twice: as a jar, and as its classes.
+      boolean hasJar = modules.stream().anyMatch(Files::isRegularFile);
+      return modules.stream().filter(module -> !(hasJar && module.endsWith("classes"))).toList();
     } catch (IOException e) {
       throw InputException.of("read the plugin folder", folder, e);
     }

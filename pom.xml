@@ -24,6 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <commons-math.version>3.6.1</commons-math.version>
+    <java-format.version>1.28.0</java-format.version>
   </properties>
 
   <dependencies>
@@ -104,6 +105,16 @@
   </build>
 
   <profiles>
+    <!-- No one release of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <java-format.version>1.30.0</java-format.version>
+      </properties>
+    </profile>
     <!-- Format, lint and nullness. The launcher leaves them out with -Dquick. -->
     <profile>
       <id>checks</id>
@@ -165,7 +176,7 @@
                   <include>examples/**/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${java-format.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

@@ -129,7 +129,8 @@ class PackageIT {
               .collect(Collectors.joining(File.pathSeparator));
     }
     Path classes = sources.resolve("classes");
-    Installed.tool("javac", "-encoding", "UTF-8", "-p", jars, "-d", classes, main, module);
+    Installed.tool(
+        "javac", "--release", 17, "-encoding", "UTF-8", "-p", jars, "-d", classes, main, module);
     String path = classes + File.pathSeparator + jars;
     for (Path jdk : jdks()) {
       Path java = jdk.resolve("bin/java");

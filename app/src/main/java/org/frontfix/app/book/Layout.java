@@ -16,7 +16,6 @@ import org.frontfix.app.settings.Settings;
 
 /** Reads the rows of one book as settings. Any thread may use it. */
 final class Layout {
-
   private static final Set<String> AMOUNTS =
       Set.of(Keys.SPOT, Keys.STRIKE, Keys.MATURITY, Keys.QUOTE);
 

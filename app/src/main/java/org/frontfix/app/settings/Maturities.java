@@ -71,13 +71,11 @@ final class Maturities {
         default -> count;
       };
     }
-    if (setting.text().matches(".*\\d:\\d\\d.*")) {
-      throw setting.refusal(
-          "has a time of day, and dates count whole days: give the date alone, or hours such as 6.5h");
-    }
     if (!Numbers.isNumber(setting.text())) {
       throw setting.refusal(
-          "is not perpetual, a number of years, a tenor such as 30d, or a date such as 2027-03-19");
+          setting.text().matches(".*\\d:\\d\\d.*")
+              ? "has a time of day, and dates count whole days: give the date alone, or hours such as 6.5h"
+              : "is not perpetual, a number of years, a tenor such as 30d, or a date such as 2027-03-19");
     }
     if (MONTH_AND_YEAR.matcher(setting.text()).matches()) {
       throw setting.refusal("looks like a month without a day: write a date such as 2027-03-19");

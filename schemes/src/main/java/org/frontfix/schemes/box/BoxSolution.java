@@ -89,7 +89,6 @@ final class BoxSolution implements GridSolution {
   public Sample at(double spot) {
     double x = spot / boundary;
     double z = formulation.distance(x) / scale;
-
     Point point = z <= grid.node(intervals() - 1) ? interpolate(x, z) : new Point(0, 0, 0, 0);
     if (z > grid.node(edge) * (1 + 1e-9)) {
       return inTail(spot, point);
@@ -144,7 +143,6 @@ final class BoxSolution implements GridSolution {
     double edgeSpot = nodeSpot(edge);
     Point bound = fromUnknowns(edgeSpot / boundary, unknowns[2 * edge], unknowns[2 * edge + 1]);
     double margin = 2 + unwantedShare(logDistance(scale * grid.node(edge)));
-
     Point floor = floor(spot);
     return new Sample(
         bounded(point.price(), floor.price(), margin * Math.abs(bound.price())),

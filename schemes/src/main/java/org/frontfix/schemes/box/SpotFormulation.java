@@ -31,7 +31,7 @@ final class SpotFormulation implements Formulation {
   @Override
   public void slopes(double t, double a, double b, double p, double[] out, int at) {
     if (!(p > 0)) {
-      Arrays.fill(out, Double.NaN);
+      Arrays.fill(out, at, at + SLOPES, Double.NaN);
       return;
     }
     double x = x(t);

@@ -25,16 +25,6 @@ final class Contact {
   /** Intrinsic value minus the forward, at the nodes before the kink. */
   private final double[] floors;
 
-  /**
-   * Where the price leaves the floor.
-   *
-   * @param position y = ±ln S
-   * @param blur how far off that may be
-   * @param width the interval there
-   * @param bend the jump of the second derivative in y
-   */
-  record Edge(double position, double blur, double width, double bend) {}
-
   Contact(Problem problem, ModelScales scales, double logStart, int nodes) {
     market = problem.market();
     sign = problem.contract().type().sign();
@@ -60,7 +50,7 @@ final class Contact {
     return 8 * Math.abs(timeValue) + MISSED_SHARE * missed;
   }
 
-  Edge locate(double time, double deviation, double origin, double[] offsets, double[] values) {
+  Front locate(double time, double deviation, double origin, double[] offsets, double[] values) {
     double depth = scales.greatestDepth(time, deviation);
     // The widest intervals can lift the price off the floor, so the search starts at the kink.
     int last = floors.length - 1;
@@ -69,7 +59,7 @@ final class Contact {
     }
     double width = offsets[last + 1] - offsets[last];
     if (last == 0 || last + 1 == floors.length) {
-      return new Edge(logStart - depth / 2, depth, width, Math.abs(scales.bendAtBoundary(-depth)));
+      return new Front(logStart - depth / 2, depth, width, Math.abs(scales.bendAtBoundary(-depth)));
     }
     // Past the boundary, the time value is ½·bend·distance².
     double free = origin + offsets[last + 1];
@@ -79,7 +69,7 @@ final class Contact {
     double intervals = offsets.length - 1;
     double reach = (depth - logStart - deviation * deviation / 2) / deviation;
     double distortion = DISTORTION * deviation * Math.pow(reach, 5) / intervals / intervals;
-    return new Edge(
+    return new Front(
         Math.max(logStart - depth, Math.min(found, logStart)),
         Math.min(depth, width / 2 + distortion),
         width,

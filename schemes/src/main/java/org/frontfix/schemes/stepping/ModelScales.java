@@ -64,8 +64,7 @@ final class ModelScales {
    * error.
    */
   double greatestDepth(double time, double deviation) {
-    double interest =
-        time * (rates.rate() - Math.min(rates.dividend(), rates.rate()) * Math.exp(-deviation));
+    double interest = time * gainAt(deviation);
     double deviations = Math.sqrt(2 * Math.log(8 + 1 / (interest + 1e-300) * deviation));
     double byTail =
         deviations * deviation + Math.max(-rates.drift(deviation * deviation / time), 0) * time;
@@ -75,11 +74,14 @@ final class ModelScales {
   /** Returns true if exercise gains so little that the boundary lies far out in the kink's tail. */
   boolean isFrontFaint(double maturity) {
     double deviation = kinkWidth(maturity);
-    double gain =
-        rates.rate() - Math.min(rates.dividend(), rates.rate()) * Math.exp(-3 * deviation);
-    return gain * maturity < FAINT_GAIN * Math.min(deviation, 1)
+    return gainAt(3 * deviation) * maturity < FAINT_GAIN * Math.min(deviation, 1)
         && -logStart < TAIL_DEVIATIONS * deviation
         && earlyGain(maturity, deviation) < MOST_EARLY_GAIN;
+  }
+
+  /** Returns what exercise earns per year at this depth beyond the boundary's start. */
+  private double gainAt(double depth) {
+    return rates.rate() - Math.min(rates.dividend(), rates.rate()) * Math.exp(-depth);
   }
 
   /**

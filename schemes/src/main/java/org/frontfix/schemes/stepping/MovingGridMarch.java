@@ -11,7 +11,10 @@ import org.frontfix.api.spi.VarianceModel;
 import org.frontfix.schemes.stepping.DiffusionStep.Frame;
 import org.jspecify.annotations.Nullable;
 
-/** Steps the price from expiry to today on nodes that follow the boundary, with strike 1. */
+/**
+ * Steps the price from expiry to today on nodes that follow the front or else the kink, with strike
+ * 1.
+ */
 final class MovingGridMarch {
   private static final int GRADING = 4;
 
@@ -48,7 +51,7 @@ final class MovingGridMarch {
   private final double[] fronts;
   private final double[] logBoundaries;
   private double length;
-  private MovingGridSolution.Front front = new MovingGridSolution.Front(1, 0, 0);
+  private Front front = new Front(0, 0, 0, 0);
 
   /** The largest error in value from a front held at its limit, times the length at that time. */
   private double strain;
@@ -152,9 +155,8 @@ final class MovingGridMarch {
       solveAt((rates.dividend() - rates.rate()) * time, step, bdf, perTime);
     }
     if (contact != null) {
-      Contact.Edge edge = contact.locate(time, deviation, anchors[step], places, values.at(step));
-      logBoundaries[step - 1] = edge.position();
-      front = new MovingGridSolution.Front(edge.bend(), edge.blur(), edge.width());
+      front = contact.locate(time, deviation, anchors[step], places, values.at(step));
+      logBoundaries[step - 1] = front.position();
     }
     double[] solved = bends.at(step);
     for (int i = 0; i <= intervals; i++) {
@@ -216,8 +218,8 @@ final class MovingGridMarch {
     }
     double found = search.position() + search.correction();
     fronts[step] = found / length;
-    logBoundaries[step - 1] = logStart + found;
-    front = new MovingGridSolution.Front(frontSlope, scales.blur(stencil.widths[0]), 0);
+    front = new Front(logStart + found, scales.blur(stencil.widths[0]), 0, frontSlope);
+    logBoundaries[step - 1] = front.position();
   }
 
   private void solveAt(double anchor, int step, double[] bdf, double perTime) {

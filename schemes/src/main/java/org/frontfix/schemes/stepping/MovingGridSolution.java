@@ -25,15 +25,6 @@ final class MovingGridSolution implements GridSolution {
   private final double cutoff;
 
   /**
-   * What is known of today's boundary.
-   *
-   * @param bend the jump of the second derivative in y there
-   * @param blur how far in y it may be off because it is not resolved
-   * @param width the interval in which it lies, or 0 if it is a node
-   */
-  record Front(double bend, double blur, double width) {}
-
-  /**
    * The result of the march, for strike 1.
    *
    * @param positions y = ±ln S at the nodes
@@ -97,7 +88,7 @@ final class MovingGridSolution implements GridSolution {
     if (!american) {
       return Optional.empty();
     }
-    double boundary = spotAt(profile.logBoundaries()[profile.logBoundaries().length - 1]);
+    double boundary = spotAt(profile.front().position());
     double perPrice =
         startsAtFront ? boundary * 8 / (profile.front().bend() * profile.length()) : 0;
     return Optional.of(
@@ -134,8 +125,9 @@ final class MovingGridSolution implements GridSolution {
     // A boundary between nodes spoils the values by bend·width², and their derivatives near it.
     double width = profile.front().width();
     double spoilt = strike * profile.front().bend() * width * width;
-    double near = isNearContact(y) ? 1 / width : 1 / length;
-    double spoiltPrice = isNearContact(y) ? spoilt / 4 : spoilt / 32;
+    boolean nearContact = width > 0 && y - profile.front().position() < STENCIL * width;
+    double near = nearContact ? 1 / width : 1 / length;
+    double spoiltPrice = nearContact ? spoilt / 4 : spoilt / 32;
     return new Sample(
         new Approximation(
             price, rounding, unresolved + 0.03 * jitter * coarseness(80) + spoiltPrice),
@@ -151,12 +143,6 @@ final class MovingGridSolution implements GridSolution {
             unresolved * perSquare
                 + 8 * jitter * coarseness(24) / (length * length * spot * spot)
                 + 2 * spoilt * near * near / (spot * spot)));
-  }
-
-  private boolean isNearContact(double y) {
-    Front front = profile.front();
-    double[] path = profile.logBoundaries();
-    return front.width() > 0 && y - path[path.length - 1] < STENCIL * front.width();
   }
 
   /** Grids below about this size ripple in the tail, where three of them can agree on nothing. */

@@ -221,7 +221,8 @@ class FiniteMaturityTest {
     "scheme=premium,4",
     "scheme=moving-grid quantity=price,2",
     "model=rapm model.mu=0.5 quantity=price,2",
-    "map=algebraic quantity=price,4"
+    "map=algebraic quantity=price,4",
+    "map=algebraic dividend=0.05,4"
   })
   void eachSchemeShowsItsOrder(String setup, double order) {
     Run run =
